@@ -1,0 +1,46 @@
+// Package argv holds the conventions that the nullcert commands share.
+package argv
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Version is the version of the commands.
+const Version = "1.0.0"
+
+// FlagsFirst moves the flags, with their values, ahead of the other arguments
+// and puts "--" between. A parser that stops at the first file name would
+// otherwise ignore "--problem p" after it, and skip a check without a word.
+func FlagsFirst(args []string, takesValue func(name string) bool) []string {
+	var flags, files []string
+	for i := 0; i < len(args); i++ {
+		switch arg := args[i]; {
+		case arg == "--":
+			files, i = append(files, args[i+1:]...), len(args)
+		case len(arg) < 2 || arg[0] != '-':
+			files = append(files, arg)
+		case !takesValue(strings.TrimLeft(arg, "-")):
+			flags = append(flags, arg)
+		case i+1 == len(args):
+			return append(flags, arg) // the parser will say that its value is missing
+		default:
+			flags, i = append(flags, arg, args[i+1]), i+1
+		}
+	}
+	return append(append(flags, "--"), files...)
+}
+
+// Printable escapes what could steer a terminal or forge a line of output.
+func Printable(s string) string {
+	var b strings.Builder
+	for _, r := range s {
+		if unicode.IsPrint(r) {
+			b.WriteRune(r)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,176 @@
+// Package encode writes nullcert certificates.
+//
+// It is apart from package format because a verifier needs none of it. It
+// trusts its caller to keep the invariants that package format documents; a
+// value that breaks one gives bytes that a reader refuses.
+package encode
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/fxamacker/cbor/v2"
+
+	"github.com/nullcert/nullcert/format"
+)
+
+// A Writer writes one uncompressed certificate: first Statement, then Step for
+// each step, the last of which is format.End. It makes one write per record.
+type Writer struct {
+	encoder *cbor.Encoder
+	err     error
+	packer
+	lastRef [2]int64
+}
+
+// NewWriter returns a Writer that writes to w.
+func NewWriter(w io.Writer) *Writer {
+	options := cbor.CoreDetEncOptions()
+	options.NilContainers = cbor.NilContainerAsEmpty
+	mode, err := options.EncMode()
+	if err != nil {
+		return &Writer{err: err}
+	}
+	return &Writer{encoder: mode.NewEncoder(w)}
+}
+
+// Certificate writes a statement, the steps and the end record. With no steps
+// that is a stored statement.
+func Certificate(w io.Writer, s *format.Statement, steps ...format.Step) error {
+	out := NewWriter(w)
+	out.Statement(s)
+	for _, step := range steps {
+		out.Step(step)
+	}
+	return out.Step(format.End{})
+}
+
+func (w *Writer) record(fields ...any) {
+	if w.err == nil {
+		w.err = w.encoder.Encode(fields)
+	}
+}
+
+// Statement writes the header and the statement. After an error, every later
+// call returns the same error.
+func (w *Writer) Statement(s *format.Statement) error {
+	w.record("nullcert", format.Version)
+	if w.ring = s.Ring; s.Ring > 0 {
+		w.record("GF", int64(s.Ring))
+	} else {
+		w.record(s.Ring.String())
+	}
+	w.problem(s.Problem)
+	w.claim(s.Claim)
+	return w.err
+}
+
+func (w *Writer) problem(problem format.Problem) {
+	switch p := problem.(type) {
+	case *format.System:
+		w.record("system", p.Variables, p.Axioms.Len())
+		for i := 0; i < p.Axioms.Len() && w.err == nil; i++ {
+			w.record("axiom", w.axiom(p.Axioms.At(i)))
+		}
+	case *format.Graph:
+		w.record("graph", p.Vertices, p.Colors, packEdges(p.Edges))
+	case *format.Constraints:
+		w.record("constraints", p.Variables, p.Domain, len(p.List))
+		for _, constraint := range p.List {
+			switch c := constraint.(type) {
+			case format.Table:
+				w.record("table", c.Scope, c.Tuples)
+			case format.Clause:
+				w.record("clause", []int(c))
+			case format.Parity:
+				w.record("parity", c.Scope, bit(c.Odd))
+			}
+		}
+	}
+}
+
+func (w *Writer) claim(c format.Claim) {
+	switch {
+	case c.Name == format.Member:
+		w.record(c.Name, w.polys(c.Polys))
+	case c.Name == format.Nonmember && len(c.Polys) == 1:
+		w.record(c.Name, w.poly(c.Polys[0]))
+	case c.Name == format.IsBasis:
+		w.record(c.Name, string(c.Order), w.polys(c.Polys))
+	case c.Name == format.Count && c.Count != nil:
+		w.record(c.Name, c.Count.Bytes())
+	case c.Name == format.LeastDegree:
+		w.record(c.Name, c.Degree)
+	default:
+		w.record(c.Name)
+	}
+}
+
+// Step writes one step.
+func (w *Writer) Step(step format.Step) error {
+	name := step.Name()
+	switch s := step.(type) {
+	case format.Combine:
+		w.combine(s, name)
+	case format.Orbit:
+		w.combine(s.Combine, name, s.Generators)
+	case format.Branch:
+		w.record(name, w.ref(s.Product), w.polys(s.Factors))
+	case format.Close:
+		w.record(name, w.ref(s.One))
+	case format.Define:
+		w.record(name, w.poly(s.Value))
+	case format.Reduce:
+		w.record(name, w.refs(s))
+	case format.Forget:
+		w.record(name, w.refs(s))
+	case format.Derived:
+		w.record(name, w.refs(s))
+	case format.Point:
+		w.record(name, w.polys(s))
+	case format.Assignment:
+		w.record(name, []int(s))
+	case format.Basis:
+		w.record(name, string(s.Order), w.refs(s.Elements))
+	case format.Functional:
+		w.record(name, w.poly(s.Values))
+	case format.End:
+		w.record(name)
+	default:
+		w.err = fmt.Errorf("cannot encode a step of type %T", step)
+	}
+	return w.err
+}
+
+type summand struct {
+	_          struct{} `cbor:",toarray"`
+	Ref        uint64
+	Multiplier []byte
+}
+
+func (w *Writer) combine(c format.Combine, fields ...any) {
+	summands := make([]summand, len(c.Summands))
+	for i, s := range c.Summands {
+		summands[i] = summand{Ref: w.ref(s.Ref), Multiplier: w.poly(s.Multiplier)}
+	}
+	fields = append(fields, summands)
+	if c.Result != nil {
+		fields = append(fields, w.poly(*c.Result))
+	}
+	w.record(fields...)
+}
+
+func (w *Writer) ref(r format.Ref) uint64 {
+	kind, index := bit(r.IsLemma()), int64(r>>1)
+	step := index - w.lastRef[kind]
+	w.lastRef[kind] = index
+	return zigzag(step)<<1 | kind
+}
+
+func (w *Writer) refs(refs []format.Ref) []uint64 {
+	codes := make([]uint64, len(refs))
+	for i, r := range refs {
+		codes[i] = w.ref(r)
+	}
+	return codes
+}

@@ -1,0 +1,225 @@
+package format
+
+import (
+	"bytes"
+	"encoding/binary"
+	"math/big"
+	"math/bits"
+)
+
+// This file unpacks the byte strings that hold edges and polynomials.
+
+// MinFrame is the fewest terms that make an axiom the frame of those after it.
+const MinFrame = 64
+
+// An unpacker reads one byte string.
+type unpacker struct {
+	*Reader
+	data     []byte
+	variable int64 // the last variable read
+}
+
+func (u *unpacker) cut(n uint64) (b []byte) {
+	u.require(n <= uint64(len(u.data)), "a packed string ends too soon")
+	b, u.data = u.data[:n], u.data[n:]
+	return b
+}
+
+func (u *unpacker) varint() uint64 {
+	n, size := binary.Uvarint(u.data)
+	u.require(size == 1 || size > 1 && u.data[size-1] != 0 && n < 1<<62, "a varint is cut, padded or too large")
+	u.data = u.data[size:]
+	return n
+}
+
+// count reads a number of things that each take at least a byte.
+func (u *unpacker) count(n uint64) int {
+	u.require(n <= uint64(len(u.data)), "a packed string ends too soon")
+	u.charge(int(n))
+	return int(n)
+}
+
+func unzigzag(n uint64) int64 { return int64(n>>1) ^ -int64(n&1) }
+
+func (r *Reader) edges(vertices int) []Edge {
+	u := unpacker{Reader: r, data: r.bytes()}
+	edges := make([]Edge, 0, u.count(uint64(len(u.data)/2)))
+	var a, b uint64
+	for len(u.data) > 0 {
+		if step := u.varint(); step > 0 {
+			a, b = a+step, a+step
+		}
+		b += u.varint() + 1
+		r.require(b < uint64(vertices), "an edge has an end outside the graph")
+		edges = append(edges, Edge{uint32(a), uint32(b)})
+	}
+	return edges
+}
+
+func (u *unpacker) monomials(n int) []Monomial {
+	ms := make([]Monomial, n)
+	powers := make([]Power, 0, min(len(u.data), 3*n))
+	for i := range ms {
+		start := len(powers)
+		for j := range u.count(u.varint()) {
+			code, exponent := u.varint(), uint64(1)
+			if code&1 == 1 {
+				exponent = u.varint() + 2
+			}
+			step := unzigzag(code >> 1)
+			u.variable += step
+			u.require(j == 0 || step > 0, "the variables of a monomial do not ascend")
+			u.require(uint64(u.variable) <= MaxIndex && exponent <= MaxIndex, "a variable or exponent is out of range")
+			powers = append(powers, Power{uint32(u.variable), uint32(exponent)})
+		}
+		ms[i] = powers[start:len(powers):len(powers)]
+		u.require(i == 0 || Grlex.Compare(ms[i-1], ms[i]) > 0, "the monomials of a polynomial do not descend")
+	}
+	return ms
+}
+
+func (u *unpacker) integer() Int {
+	code := u.varint()
+	magnitude, sign := u.cut(code>>1), 1-2*int64(code&1)
+	u.require(code == 0 || code > 1 && magnitude[0] != 0, "an integer is padded or a negative zero")
+	if int64(len(magnitude)) > (u.limits.Bits+7)/8 {
+		u.fail(OverLimit, "over the limit max-bits (%d)", u.limits.Bits)
+	}
+	if len(magnitude) < 8 {
+		return Int{Small: sign * int64(bigEndian(magnitude))}
+	}
+	n := new(big.Int).SetBytes(magnitude)
+	if sign < 0 {
+		n.Neg(n)
+	}
+	return NewInt(n)
+}
+
+func (u *unpacker) coefficients(n int) []Int {
+	cs := make([]Int, n)
+	if u.ring <= 0 {
+		for i := range cs {
+			cs[i] = u.integer()
+		}
+		return cs
+	}
+	width := (bits.Len64(uint64(u.ring-1)) + 7) / 8
+	data := u.cut(uint64(n * width))
+	for i := range cs {
+		c := bigEndian(data[i*width:][:width])
+		u.require(c < uint64(u.ring), "a coefficient is not below the characteristic")
+		cs[i].Small = int64(c)
+	}
+	return cs
+}
+
+func (u *unpacker) denominator(numerators []Int) *big.Int {
+	if len(u.data) == 0 {
+		return nil
+	}
+	u.require(u.ring == Q, "a polynomial has bytes left over")
+	d := u.integer().BigInt()
+	u.require(d.Sign() > 0 && d.BitLen() > 1, "a denominator is below 2")
+	u.require(len(u.data) == 0, "a polynomial has bytes left over")
+	common := new(big.Int).Set(d)
+	for _, n := range numerators {
+		if common.GCD(nil, nil, common, n.BigInt()).BitLen() == 1 {
+			return d
+		}
+	}
+	u.fail(Malformed, "a polynomial is not in lowest terms")
+	return nil
+}
+
+// poly unpacks a polynomial, and reports whether it is a row over the frame.
+func (u *unpacker) poly(frame []Monomial) (p Poly, row bool) {
+	code := u.varint()
+	if row = code&1 == 1; row {
+		u.require(code == 1 && frame != nil, "a row has no frame")
+		p.Monomials = frame
+	} else {
+		p.Monomials = u.monomials(u.count(code >> 1))
+	}
+	p.Coefficients = u.coefficients(len(p.Monomials))
+	p.Denominator = u.denominator(p.Coefficients)
+	u.require(row || p.nonzero() == len(p.Monomials), "a coefficient is zero")
+	return p, row
+}
+
+func (p Poly) nonzero() (n int) {
+	for _, c := range p.Coefficients {
+		if c != (Int{}) {
+			n++
+		}
+	}
+	return n
+}
+
+// unpack is unpacker.poly on a string that continues the stream.
+func (r *Reader) unpack(data []byte, frame []Monomial) (Poly, bool) {
+	u := unpacker{r, data, r.lastVariable}
+	p, row := u.poly(frame)
+	r.lastVariable = u.variable
+	return p, row
+}
+
+func (r *Reader) poly() Poly {
+	p, _ := r.unpack(r.bytes(), nil)
+	return p
+}
+
+// packedAxioms keeps a system as it was in the file, at a few bytes a term.
+type packedAxioms struct {
+	reader *Reader // holds only the ring and the limits
+	axioms []packedAxiom
+	frames [][]Monomial
+}
+
+type packedAxiom struct {
+	data            []byte
+	variable, frame int32
+}
+
+func (l *packedAxioms) Len() int { return len(l.axioms) }
+
+func (l *packedAxioms) At(i int) Poly {
+	a, r := l.axioms[i], *l.reader
+	u := unpacker{&r, a.data, int64(a.variable)}
+	p, _ := u.poly(l.frames[a.frame])
+	return p
+}
+
+func (r *Reader) axioms(count, variables int) Polys {
+	l := &packedAxioms{reader: &Reader{ring: r.ring, limits: r.limits}, frames: [][]Monomial{nil}}
+	for range count {
+		r.require(r.record() == "axiom", "expected an axiom")
+		r.arity(1)
+		r.charge(1)
+		a := packedAxiom{bytes.Clone(r.bytes()), int32(r.lastVariable), int32(len(l.frames) - 1)}
+		l.axioms = append(l.axioms, a)
+		frame := l.frames[a.frame]
+		p, row := r.unpack(a.data, frame)
+		if row {
+			r.require(2*p.nonzero() > len(frame), "a row fills no more than half of its frame")
+			continue
+		}
+		r.require(2*len(p.Monomials) <= len(frame) || !within(p.Monomials, frame), "an axiom that fits the frame is not written as a row")
+		for _, m := range p.Monomials {
+			r.require(len(m) == 0 || int(m[len(m)-1].Variable) < variables, "an axiom has an undeclared variable")
+		}
+		if len(p.Monomials) >= MinFrame {
+			l.frames = append(l.frames, p.Monomials)
+		}
+	}
+	return l
+}
+
+// within reports whether one descending list is part of another.
+func within(part, whole []Monomial) bool {
+	for _, m := range whole {
+		if len(part) > 0 && Grlex.Compare(part[0], m) == 0 {
+			part = part[1:]
+		}
+	}
+	return len(part) == 0
+}

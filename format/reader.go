@@ -1,0 +1,286 @@
+package format
+
+import (
+	"crypto/sha256"
+	"hash"
+	"io"
+	"math/big"
+	"slices"
+
+	"github.com/nullcert/nullcert/format/fault"
+)
+
+// Magic starts every uncompressed certificate. The version follows it.
+const Magic = "\x82\x68nullcert"
+
+// Version is the version of the format that this package reads.
+const Version = 1
+
+// Limits bound what a Reader will decode.
+type Limits struct {
+	Bytes int64 // of the whole stream, uncompressed
+	Terms int64 // terms, powers, edges and array elements in the statement or in one step
+	Bits  int64 // of one integer
+}
+
+// A Reader decodes one certificate: first Statement, then Step until End.
+// A fault in the content is an *Error; any other error is the source's own.
+// After an error the Reader is of no further use.
+type Reader struct {
+	limits Limits
+	source *source
+	in     io.Reader // the source, decompressed
+	buffer []byte
+	next   int   // the first byte of buffer not yet taken
+	offset int64 // of buffer in the stream
+	hash   hash.Hash
+
+	fields       int64 // in the current record
+	values       int64 // charged against limits.Terms
+	ring         Ring
+	lastVariable int64
+	lastRef      [2]int64 // the axiom and the lemma cited last
+
+	// ProblemDigest is set by Statement, and Digest once Step has returned End.
+	ProblemDigest, Digest [32]byte
+}
+
+// NewReader returns a Reader of the certificate in r, which may be compressed.
+func NewReader(r io.Reader, limits Limits) *Reader {
+	return &Reader{limits: limits, source: &source{Reader: r}, hash: sha256.New()}
+}
+
+// Size returns the number of bytes read from the source so far.
+func (r *Reader) Size() int64 { return r.source.size }
+
+// Statement reads the statement.
+func (r *Reader) Statement() (_ *Statement, err error) {
+	defer fault.Catch(&err)
+	if r.in, err = Decompress(r.source); err != nil {
+		r.failRead(err)
+	}
+	r.require(string(r.take(int64(len(Magic)))) == Magic, "not a nullcert certificate")
+	if v := r.head(majorUnsigned); v != Version {
+		r.fail(Unsupported, "format version %d is not supported", v)
+	}
+	r.ring = r.readRing()
+	problem := r.problem()
+	r.ProblemDigest = r.digest()
+	return &Statement{r.ring, problem, r.claim()}, nil
+}
+
+func (r *Reader) readRing() Ring {
+	switch name := r.record(); name {
+	case "Q":
+		r.arity(0)
+		return Q
+	case "Z":
+		r.arity(0)
+		return Z
+	case "GF":
+		r.arity(1)
+		p := r.head(majorUnsigned)
+		r.require(isPrime(p), "the characteristic is not a prime")
+		return Ring(p)
+	default:
+		r.fail(Unsupported, "the ring %.40q is not supported", name)
+		return 0
+	}
+}
+
+func (r *Reader) problem() Problem {
+	switch name := r.record(); name {
+	case "system":
+		r.arity(2)
+		variables := r.names()
+		return &System{variables, r.axioms(r.index(), len(variables))}
+	case "graph":
+		r.arity(3)
+		g := &Graph{Vertices: r.index(), Colors: r.index()}
+		r.require(g.Colors > 0, "a graph has no colours")
+		g.Edges = r.edges(g.Vertices)
+		return g
+	case "constraints":
+		r.arity(3)
+		c := &Constraints{Variables: r.names(), Domain: array(r, r.signed)}
+		r.require(len(c.Domain) > 0, "the domain is empty")
+		for i := 1; i < len(c.Domain); i++ {
+			r.require(c.Domain[i-1] < c.Domain[i], "the domain does not ascend")
+		}
+		for range r.index() {
+			r.charge(1)
+			c.List = append(c.List, r.constraint(c))
+		}
+		return c
+	default:
+		r.fail(Unsupported, "the problem %.40q is not supported", name)
+		return nil
+	}
+}
+
+func (r *Reader) names() []string {
+	names := array(r, r.text)
+	seen := make(map[string]bool, len(names))
+	for _, name := range names {
+		r.require(name != "" && !seen[name], "a variable's name is empty or repeated")
+		seen[name] = true
+	}
+	return names
+}
+
+// indices reads an array of integers below a bound.
+func (r *Reader) indices(bound int64) []int {
+	return array(r, func() int {
+		i := r.index()
+		r.require(int64(i) < bound, "a variable or value is out of range")
+		return i
+	})
+}
+
+func (r *Reader) constraint(c *Constraints) Constraint {
+	n := int64(len(c.Variables))
+	switch name := r.record(); name {
+	case "table":
+		r.arity(2)
+		t := Table{r.indices(n), array(r, func() []int { return r.indices(int64(len(c.Domain))) })}
+		for i, tuple := range t.Tuples {
+			r.require(len(tuple) == len(t.Scope), "a tuple is not as long as its scope")
+			r.require(i == 0 || slices.Compare(t.Tuples[i-1], tuple) < 0, "the tuples do not ascend")
+		}
+		return t
+	case "clause":
+		r.arity(1)
+		r.require(c.Boolean(), "a clause needs the domain {0, 1}")
+		return Clause(array(r, func() int {
+			literal := r.signed()
+			r.require(literal != 0 && -n <= literal && literal <= n, "a literal is out of range")
+			return int(literal)
+		}))
+	case "parity":
+		r.arity(2)
+		r.require(c.Boolean(), "a parity needs the domain {0, 1}")
+		scope, sum := r.indices(n), r.index()
+		r.require(sum <= 1, "a parity is neither 0 nor 1")
+		return Parity{scope, sum == 1}
+	default:
+		r.fail(Unsupported, "the constraint %.40q is not supported", name)
+		return nil
+	}
+}
+
+func (r *Reader) claim() Claim {
+	c := Claim{Name: r.record()}
+	switch c.Name {
+	case Infeasible, Feasible, Unique, NotUnique:
+		r.arity(0)
+	case Member:
+		r.arity(1)
+		c.Polys = array(r, r.poly)
+		r.require(len(c.Polys) > 0, "a membership claim has no target")
+	case Nonmember:
+		r.arity(1)
+		c.Polys = []Poly{r.poly()}
+	case IsBasis:
+		r.arity(2)
+		c.Order, c.Polys = r.order(), array(r, r.poly)
+	case Count:
+		if r.optional(0) {
+			magnitude := r.bytes()
+			r.require(len(magnitude) == 0 || magnitude[0] != 0, "the count is padded")
+			c.Count = new(big.Int).SetBytes(magnitude)
+		}
+	case LeastDegree:
+		r.arity(1)
+		c.Degree = r.index()
+	default:
+		r.fail(Unsupported, "the claim %.40q is not supported", c.Name)
+	}
+	return c
+}
+
+func (r *Reader) order() Order {
+	o := Order(r.text())
+	if o != Lex && o != Grlex && o != Grevlex {
+		r.fail(Unsupported, "the order %.40q is not supported", o)
+	}
+	return o
+}
+
+// Step reads the next step. It returns End only if nothing follows that record.
+func (r *Reader) Step() (_ Step, err error) {
+	defer fault.Catch(&err)
+	r.values = 0
+	switch name := r.record(); name {
+	case "combine":
+		return r.combine(r.optional(1)), nil
+	case "orbit":
+		stated := r.optional(2)
+		return Orbit{array(r, func() []int { return array(r, r.index) }), r.combine(stated)}, nil
+	case "branch":
+		r.arity(2)
+		return Branch{r.ref(), array(r, r.poly)}, nil
+	case "close":
+		r.arity(1)
+		return Close{r.ref()}, nil
+	case "define":
+		r.arity(1)
+		return Define{r.poly()}, nil
+	case "reduce":
+		r.arity(1)
+		return Reduce(array(r, r.ref)), nil
+	case "forget":
+		r.arity(1)
+		return Forget(array(r, r.ref)), nil
+	case "derived":
+		r.arity(1)
+		return Derived(array(r, r.ref)), nil
+	case "point":
+		r.arity(1)
+		return Point(array(r, r.poly)), nil
+	case "assignment":
+		r.arity(1)
+		return Assignment(array(r, r.index)), nil
+	case "groebner":
+		r.arity(2)
+		return Basis{r.order(), array(r, r.ref)}, nil
+	case "functional":
+		r.arity(1)
+		return Functional{r.poly()}, nil
+	case "end":
+		r.arity(0)
+		r.end()
+		return End{}, nil
+	default:
+		r.fail(Unsupported, "the rule %.40q is not supported", name)
+		return nil, nil
+	}
+}
+
+func (r *Reader) combine(stated bool) (c Combine) {
+	c.Summands = array(r, func() Summand {
+		r.require(r.head(majorArray) == 2, "a summand is not a pair")
+		return Summand{r.ref(), r.poly()}
+	})
+	if stated {
+		result := r.poly()
+		c.Result = &result
+	}
+	return c
+}
+
+func (r *Reader) ref() Ref {
+	code := uint64(r.head(majorUnsigned))
+	last := &r.lastRef[code&1]
+	*last += unzigzag(code >> 1)
+	r.require(0 <= *last && *last <= MaxIndex, "a reference is out of range")
+	return Ref(*last<<1 | int64(code&1))
+}
+
+func (r *Reader) end() {
+	r.Digest = r.digest()
+	err := r.fill()
+	r.require(len(r.buffer) == 0, "bytes follow the end record")
+	if err != io.EOF {
+		r.failRead(err)
+	}
+}

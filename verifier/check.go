@@ -1,0 +1,131 @@
+package verifier
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/fault"
+	"github.com/nullcert/nullcert/verifier/internal/kernel"
+)
+
+// Limits bound the memory and time that a certificate can take. Past one, Check
+// gives no verdict.
+type Limits struct {
+	format.Limits       // Terms also bounds the variables, a polynomial, and all lemmas at once
+	Depth         int64 // of nested cases
+	Orbit         int64 // members of one orbit
+	Work          int64 // operations on terms, for each MiB of the file begun
+}
+
+// DefaultLimits returns the limits of the nullcheck command.
+func DefaultLimits() Limits {
+	return Limits{format.Limits{Bytes: 1 << 30, Terms: 1 << 25, Bits: 1 << 21}, 1 << 20, 1 << 22, 1 << 29}
+}
+
+// A Report describes a certificate. After an error it holds what was known by then.
+type Report struct {
+	Statement     *format.Statement
+	ProblemDigest [32]byte
+	Digest        [32]byte
+	Part          bool // the problem is a proper part of the expected one
+
+	Flat               bool  // the proof is one combine step
+	Steps              int64 // rules applied
+	Degree             int64 // the highest of a product or a lemma, before rewriting
+	Terms              int64 // in the polynomials that the steps spell out
+	MaxCoefficientBits int   // of a numerator or denominator in those or in a lemma
+	BasisSize          int   // elements of the Gröbner basis, if the evidence is one
+	Bytes              int64 // of the file as stored
+	Work               int64 // roughly, the operations that Limits.Work counts
+}
+
+// A checker is the state of one call of Check.
+type checker struct {
+	*kernel.Kernel
+	Report
+	axioms *axioms
+	reader *format.Reader
+	step   format.Step // read but not yet used
+	number int         // of that step, from 1
+}
+
+// Check reads one certificate. It returns a nil error exactly if the statement
+// is as expected and the certificate proves it.
+//
+// A *format.Error is a verdict on the certificate, or the reason there is none.
+// An *InputError is a fault in what expect holds. Any other error is r's or ctx's.
+func Check(ctx context.Context, r io.Reader, limits Limits, expect Expect) (*Report, error) {
+	c := &checker{reader: format.NewReader(r, limits.Limits)}
+	err := c.run(ctx, limits, expect)
+	if e, ok := errors.AsType[*format.Error](err); ok && e.Place == "" && c.step != nil {
+		e.Place = fmt.Sprintf("step %d (%s)", c.number, c.step.Name())
+	}
+	if c.Kernel != nil {
+		c.Report.Degree, c.Terms, c.MaxCoefficientBits = c.Stats.Degree, c.Stats.Terms, c.Stats.MaxBits
+	}
+	c.ProblemDigest, c.Digest, c.Bytes = c.reader.ProblemDigest, c.reader.Digest, c.reader.Size()
+	report := c.Report
+	return &report, err
+}
+
+// run is the one path to a verified certificate. Each call in it raises a fault
+// unless all is well.
+func (c *checker) run(ctx context.Context, limits Limits, expect Expect) (err error) {
+	defer fault.Catch(&err)
+	c.Statement, err = c.reader.Statement()
+	fault.Check(err)
+	c.Kernel = kernel.New(c.Statement.Ring, kernel.Limits{Terms: limits.Terms, Bits: limits.Bits, Depth: limits.Depth, Orbit: limits.Orbit},
+		func(work int64) {
+			fault.Check(context.Cause(ctx))
+			c.Work = work
+			kernel.Within(work/(1+c.reader.Size()>>20), limits.Work, "max-work")
+		})
+	c.axioms = newAxioms(c.Kernel, c.Statement)
+	c.Axioms = c.axioms
+	c.match(expect)
+
+	for c.advance(); c.Apply(c.step); c.advance() {
+		_, combine := c.step.(format.Combine)
+		c.Flat = combine && c.Steps == 0
+		c.Steps++
+	}
+	if c.Open() > 0 {
+		kernel.Reject("the proof ends inside a case")
+	}
+	c.claim(c.Statement.Claim)
+	evidence(c, func(format.End) {})
+	return nil
+}
+
+func (c *checker) advance() {
+	c.Spend(stepCost)
+	step, err := c.reader.Step()
+	fault.Check(err)
+	c.step = step
+	c.number++
+}
+
+// stepCost is the work charged for reading a step, however empty.
+const stepCost = 32
+
+// evidence passes the current step, which must be a T, to check, and moves on.
+func evidence[T format.Step](c *checker, check func(T)) {
+	step, ok := c.step.(T)
+	if !ok {
+		kernel.Reject("expected the record %q", step.Name())
+	}
+	check(step)
+	if _, end := c.step.(format.End); !end {
+		c.advance()
+	}
+}
+
+// NoLimits returns limits that no certificate reaches.
+func NoLimits() Limits {
+	const n = math.MaxInt64 / 2
+	return Limits{format.Limits{Bytes: n, Terms: n, Bits: n}, n, n, n}
+}

@@ -1,0 +1,11 @@
+// Package verifier checks nullcert certificates.
+//
+// A problem stands for a list of polynomials f_1, …, f_m, its axioms, whose
+// common zeros are its solutions. If Σ β_i f_i = 1 for some polynomials β_i,
+// there can be no common zero, and anyone can see so by multiplying out. [Check]
+// builds the axioms from the problem, multiplies out every step exactly, and
+// then tests the evidence against the claim.
+//
+// A valid proof of the wrong statement is worthless. Either read the statement
+// in the [Report], or say in [Expect] what the certificate must be about.
+package verifier

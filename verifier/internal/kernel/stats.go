@@ -1,0 +1,27 @@
+package kernel
+
+import "math/big"
+
+// Stats measure a proof. The claim least-degree relies on Degree.
+type Stats struct {
+	Degree  int64 // the highest degree of a product or a lemma, before rewriting
+	Terms   int64 // in the polynomials that the steps spell out
+	MaxBits int   // of a numerator or denominator in those or in a lemma
+}
+
+func (k *Kernel) measureProduct(a, b Poly) {
+	if a.Len() > 0 && b.Len() > 0 {
+		k.Stats.Degree = max(k.Stats.Degree, k.Degree(a)+k.Degree(b))
+	}
+}
+
+func (k *Kernel) measure(p Poly) {
+	k.Stats.Degree = max(k.Stats.Degree, k.Degree(p))
+	for _, c := range p.coefficients {
+		numerator, denominator := k.widen(c, 0), orOne(p.denominator)
+		if max(numerator.BitLen(), denominator.BitLen()) > k.Stats.MaxBits {
+			common := k.gcd(numerator, denominator)
+			k.Stats.MaxBits = max(k.Stats.MaxBits, new(big.Int).Quo(numerator, common).BitLen(), new(big.Int).Quo(denominator, common).BitLen())
+		}
+	}
+}

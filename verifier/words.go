@@ -1,0 +1,81 @@
+package verifier
+
+import (
+	"encoding/hex"
+	"fmt"
+	"math/big"
+
+	"github.com/nullcert/nullcert/format"
+)
+
+// Words says what the statement claims, as a sentence without a full stop.
+// The report must have a statement.
+func (r *Report) Words() string {
+	s := r.Statement
+	var subject, solution, where, counted string
+	switch p := s.Problem.(type) {
+	case *format.Graph:
+		subject, solution = fmt.Sprintf("the graph (%d vertices, %d edges)", p.Vertices, len(p.Edges)), fmt.Sprintf("proper %d-colouring", p.Colors)
+	case *format.Constraints:
+		subject, solution = fmt.Sprintf("the problem (%d variables, %d constraints)", len(p.Variables), len(p.List)), "solution"
+	case *format.System:
+		subject, solution = fmt.Sprintf("the system (%d variables, %d polynomials)", len(p.Variables), p.Axioms.Len()), "solution"
+		if where, counted = fmt.Sprint(" in the algebraic closure of ", s.Ring), ", counted with multiplicity"; s.Ring == format.Z {
+			where = " in the integers"
+		}
+	}
+	ideal := fmt.Sprintf("the ideal of %s over %v", subject, s.Ring)
+	if _, ok := s.Problem.(*format.Graph); ok {
+		ideal = fmt.Sprintf("the ideal of the %ss of %s over %v", solution, subject, s.Ring)
+	}
+	switch claim := s.Claim; claim.Name {
+	case format.Infeasible:
+		return fmt.Sprintf("%s has no %s%s", subject, solution, where)
+	case format.Feasible:
+		return fmt.Sprintf("%s has a %s%s", subject, solution, where)
+	case format.Member:
+		if len(claim.Polys) > 1 {
+			return fmt.Sprintf("%s and %d more polynomials are in %s", claim.Polys[0].Text(s.Problem.Name, 8), len(claim.Polys)-1, ideal)
+		}
+		return fmt.Sprintf("%s is in %s", claim.Polys[0].Text(s.Problem.Name, 8), ideal)
+	case format.Nonmember:
+		return fmt.Sprintf("%s is not in %s", claim.Polys[0].Text(s.Problem.Name, 8), ideal)
+	case format.IsBasis:
+		return fmt.Sprintf("the %d polynomials stated are the reduced %s Gröbner basis of %s", len(claim.Polys), claim.Order, ideal)
+	case format.Count:
+		return fmt.Sprintf("the number of %ss of %s%s is %s%s", solution, subject, where, countText(claim.Count), counted)
+	case format.Unique:
+		return fmt.Sprintf("%s has exactly one %s, up to the names of the colours", subject, solution)
+	case format.NotUnique:
+		return fmt.Sprintf("%s has two %ss that differ in more than the names of the colours", subject, solution)
+	default:
+		return fmt.Sprintf("%s has no %s%s, and the least degree of a flat certificate over %v is %d", subject, solution, where, s.Ring, claim.Degree)
+	}
+}
+
+func countText(count *big.Int) string {
+	if count == nil {
+		return "infinite"
+	}
+	return count.String()
+}
+
+// Fields returns the report as the commands print it in JSON.
+func (r *Report) Fields() map[string]any {
+	fields := map[string]any{"claim": nil, "problem_sha256": nil, "flat": r.Flat, "degree": r.Degree, "terms": r.Terms,
+		"steps": r.Steps, "max_coefficient_bits": r.MaxCoefficientBits, "bytes": r.Bytes}
+	if s := r.Statement; s != nil {
+		fields["claim"], fields["statement"], fields["ring"] = s.Claim.Name, r.Words(), s.Ring.String()
+		fields["problem_sha256"] = hex.EncodeToString(r.ProblemDigest[:])
+		if s.Claim.Name == format.Count {
+			fields["count"] = countText(s.Claim.Count)
+		}
+		if r.BasisSize > 0 || s.Claim.Name == format.Count || s.Claim.Name == format.IsBasis {
+			fields["basis_size"] = r.BasisSize
+		}
+	}
+	if r.Digest != [32]byte{} {
+		fields["certificate_sha256"] = hex.EncodeToString(r.Digest[:])
+	}
+	return fields
+}
