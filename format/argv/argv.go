@@ -2,6 +2,7 @@
 package argv
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -43,4 +44,14 @@ func Printable(s string) string {
 		}
 	}
 	return b.String()
+}
+
+// CommandFirst is FlagsFirst for a program with commands: it also moves the
+// first argument that is no flag to the front.
+func CommandFirst(args []string, takesValue func(name string) bool) []string {
+	args = FlagsFirst(args, takesValue)
+	if i := slices.Index(args, "--"); i >= 0 && i+1 < len(args) {
+		return slices.Concat(args[i+1:i+2], args[:i+1], args[i+2:])
+	}
+	return args
 }

@@ -1,0 +1,146 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/fault"
+	"github.com/nullcert/nullcert/format/problem"
+	"github.com/nullcert/nullcert/prover/internal/proof"
+	"github.com/nullcert/nullcert/prover/internal/strategy"
+	"github.com/nullcert/nullcert/prover/internal/symmetry"
+)
+
+// sharedFlags returns the flags of every command that writes a certificate.
+func sharedFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "o", Aliases: []string{"output"}, Usage: "write the certificate to `CERT`, or - for standard output", DefaultText: "the input's name, with .ncert"},
+		&cli.StringFlag{Name: "field", Usage: "work over `F`: Q or a prime", DefaultText: "the file's, or Q; for a graph the least prime that does not divide k"},
+		&cli.BoolFlag{Name: "flat", Usage: "write one identity over the axioms, or give up"},
+		&cli.IntFlag{Name: "max-degree", Usage: "write a flat certificate of degree at most `D`, or give up", DefaultText: "none"},
+		&cli.BoolFlag{Name: "core", Usage: "state just the edges, equations or constraints used"},
+		&cli.StringFlag{Name: "timeout", Usage: "give up after `TIME`, such as 90 or 5m"},
+		&cli.StringFlag{Name: "max-memory", Usage: "give up at `SIZE`, such as 500M or 4G", DefaultText: "80% of the machine's"},
+		&cli.IntFlag{Name: "threads", Usage: "use at most `N` threads", DefaultText: "all processors"},
+		&cli.BoolFlag{Name: "json", Usage: "print the result as one JSON object"},
+	}
+}
+
+func methodFlag(methods ...string) cli.Flag {
+	methods = append([]string{strategy.Auto}, methods...)
+	return &cli.StringFlag{Name: "method", Value: strategy.Auto, Usage: "force `METHOD`: " + strings.Join(methods, ", "),
+		Action: func(_ *cli.Context, method string) error {
+			if !slices.Contains(methods, method) {
+				return fmt.Errorf("--method %q is not one of %s", method, strings.Join(methods, ", "))
+			}
+			return nil
+		}}
+}
+
+func refutationFlags() []cli.Flag {
+	const category = "variants of NulLA"
+	return []cli.Flag{
+		methodFlag(strategy.Cycles, strategy.NulLA, strategy.Orbit, strategy.Branch, strategy.Lemmas, strategy.Groebner, strategy.GraphPolynomial),
+		&cli.StringFlag{Name: "symmetry", Category: category, Usage: "solve the orbit matrix for `GENERATORS` such as '(2 3 4); (1 2)', or those in @FILE"},
+		&cli.BoolFlag{Name: "cutters", Category: category, Usage: "add a degree-cutter for each k-clique"},
+		&cli.StringFlag{Name: "fix", Category: category, Usage: "fix the colours of a `vertex` or a clique"},
+		&cli.BoolFlag{Name: "alternative", Category: category, Usage: "let any monomial that is a unit stand for 1"},
+		&cli.BoolFlag{Name: "literal", Category: category, Usage: "keep axioms in one variable as columns, as the paper does"},
+	}
+}
+
+// questions returns the commands that take a problem and prove something about it.
+func questions() []*cli.Command {
+	question := func(name, arguments, usage, examples string, answer func(*job) *proof.Proof, flags ...cli.Flag) *cli.Command {
+		colors := &cli.IntFlag{Name: "k", Value: 3, Usage: "the number of colours, `K`, for a graph"}
+		return &cli.Command{Name: name, ArgsUsage: arguments, Usage: usage, Description: examples,
+			Flags: slices.Concat([]cli.Flag{colors}, flags, sharedFlags()),
+			Action: func(c *cli.Context) error {
+				if c.NArg() != 1 {
+					return fmt.Errorf("%s takes one file, %s; see nullprove %[1]s --help", name, arguments)
+				}
+				j := newJob(c, c.Args().First())
+				if _, ok := j.Problem.(*format.Graph); !ok && arguments == "GRAPH" {
+					return fmt.Errorf("%s: not a graph; for other problems use nullprove refute", c.Args().First())
+				} else if j.Ring.Ring == format.Z {
+					return errors.New("the engines need a field, not Z: give --field Q or a prime")
+				}
+				j.finish(answer(j))
+				return nil
+			}}
+	}
+	return []*cli.Command{
+		question("color", "GRAPH", "colour a graph, or prove that it has no colouring",
+			"nullprove color graph.col -k 4\nnullprove color wheel.col --method orbit --field Q", refute, refutationFlags()...),
+		question("refute", "PROBLEM", "prove that a problem has no solution, or that it has one",
+			"nullprove refute system.ms\nnullprove refute formula.cnf --flat --field 2", refute, refutationFlags()...),
+		question("member", "PROBLEM", "prove that a polynomial is in the ideal, or that it is not",
+			"nullprove member ideal.poly --target 'x^2 - y' --flat\nnullprove member parities.cnf --target @f.poly", member,
+			&cli.StringFlag{Name: "target", Usage: "the polynomial `POLY`, or those in @FILE"}, methodFlag(strategy.NulLA, strategy.Groebner)),
+		question("degree", "PROBLEM", "find the least degree of a certificate, and prove that it is least",
+			"nullprove degree k4.col --field Q", func(j *job) *proof.Proof { return j.LeastDegree() }),
+		question("basis", "PROBLEM", "compute the reduced Gröbner basis",
+			"nullprove basis system.ms --order lex\nnullprove basis parities.cnf --order grlex --truncate 2", basis,
+			&cli.StringFlag{Name: "order", Value: string(format.Grevlex), Usage: "the monomial `ORDER`: grevlex, grlex or lex"},
+			&cli.IntFlag{Name: "truncate", Usage: "give only the elements of degree at most `D`", DefaultText: "all"}, methodFlag(strategy.Groebner)),
+		question("solve", "PROBLEM", "list the solutions of a system that has finitely many",
+			"nullprove solve system.poly", func(j *job) *proof.Proof { return j.Solve() }),
+		question("count", "PROBLEM", "count the solutions, or the colourings of a graph",
+			"nullprove count graph.col -k 3", func(j *job) *proof.Proof { return j.Count() }, methodFlag(strategy.Groebner)),
+		question("unique", "GRAPH", "decide whether a graph has just one colouring",
+			"nullprove unique graph.col -k 3", func(j *job) *proof.Proof { return j.Unique() }),
+	}
+}
+
+func refute(j *job) *proof.Proof {
+	c := j.context
+	j.Cutters, j.Fix, j.Alternative, j.Literal = c.Bool("cutters"), c.String("fix"), c.Bool("alternative"), c.Bool("literal")
+	if c.IsSet("fix") && j.Fix != "vertex" && j.Fix != "clique" {
+		fault.Raise(fmt.Errorf("--fix %q is neither vertex nor clique", j.Fix))
+	}
+	if c.IsSet("symmetry") {
+		text, err := problem.Argument("--symmetry", c.String("symmetry"), inputLimits)
+		fault.Check(err)
+		if j.Symmetry, err = symmetry.Parse(text.Content, problem.Names(j.Problem)); err != nil {
+			fault.Raise(fmt.Errorf("%s: %w", text.Name, err))
+		}
+		if j.Method == strategy.Auto {
+			j.Method = strategy.Orbit
+		}
+	}
+	plainOnly := j.Cutters || j.Fix != "" || j.Alternative
+	if j.Method == strategy.Orbit && plainOnly || j.Method != strategy.Orbit && (c.IsSet("symmetry") ||
+		(plainOnly || j.Literal) && j.Method != strategy.Auto && j.Method != strategy.NulLA) {
+		fault.Raise(fmt.Errorf("--method %s does not go with that variant of NulLA", j.Method))
+	}
+	return j.Refute()
+}
+
+func member(j *job) *proof.Proof {
+	if !j.context.IsSet("target") {
+		fault.Raise(errors.New("member needs --target POLY or --target @FILE"))
+	}
+	return j.Member(j.targets(j.context.String("target")))
+}
+
+func basis(j *job) *proof.Proof {
+	c := j.context
+	order := format.Order(c.String("order"))
+	if c.IsSet("truncate") && !c.IsSet("order") {
+		order = format.Grlex
+	}
+	switch {
+	case !slices.Contains([]format.Order{format.Grevlex, format.Grlex, format.Lex}, order):
+		fault.Raise(fmt.Errorf("--order %q is not grevlex, grlex or lex", order))
+	case c.Int("truncate") < 0:
+		fault.Raise(errors.New("--truncate must not be negative"))
+	case c.IsSet("truncate"):
+		return j.Truncated(order, c.Int("truncate"))
+	}
+	return j.Basis(order)
+}

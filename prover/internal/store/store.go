@@ -1,0 +1,179 @@
+// Package store puts a certificate under its name only once the verifier has
+// accepted the very bytes.
+package store
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+
+	"github.com/klauspost/compress/zstd"
+
+	"github.com/nullcert/nullcert/verifier"
+)
+
+// A CheckError is the verifier's refusal of what was written.
+type CheckError struct{ Cause error }
+
+func (e *CheckError) Error() string { return e.Cause.Error() }
+
+// pending is the temporary file, if there is one.
+var pending struct {
+	sync.Mutex
+	name string
+}
+
+// Abandon removes the temporary file, and stops any other from being made or
+// renamed. The process must exit next.
+func Abandon() {
+	pending.Lock()
+	if pending.name != "" {
+		os.Remove(pending.name)
+	}
+}
+
+// Writable returns an error if a file could plainly not be saved under the name.
+func Writable(name string) error {
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return fmt.Errorf("cannot write %s: it is a directory", name)
+	}
+	if _, err := os.Stat(filepath.Dir(name) + string(filepath.Separator) + "."); err != nil {
+		return writeError(name, err)
+	}
+	return nil
+}
+
+// writeError names the file that the user asked for, not the temporary one.
+func writeError(name string, err error) error {
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", name, err)
+}
+
+// Save stores what write produces, compressed unless it is small. The name "-"
+// is standard output. Any earlier file of the name stays unless all goes well.
+func Save(name string, expect verifier.Expect, write func(io.Writer) error) (report *verifier.Report, err error) {
+	err = Replace(name, func(file io.Writer) error {
+		// The verifier reads along as the file is written.
+		from, to := io.Pipe()
+		var refusal error
+		var checking sync.WaitGroup
+		checking.Go(func() {
+			report, refusal = verifier.Check(context.Background(), from, verifier.NoLimits(), expect)
+			from.Close()
+		})
+		err := Compress(io.MultiWriter(file, to), write)
+		to.Close()
+		if checking.Wait(); refusal != nil && (err == nil || errors.Is(err, io.ErrClosedPipe)) {
+			return &CheckError{refusal}
+		}
+		return err
+	})
+	return report, err
+}
+
+// Replace gives write a temporary file, and puts that in the place of the named
+// one if there is no error.
+func Replace(name string, write func(io.Writer) error) error {
+	target := name
+	if resolved, err := filepath.EvalSymlinks(name); err == nil {
+		target = resolved
+	}
+	info, err := os.Stat(target)
+	directory, stream := filepath.Dir(target), name == "-" || err == nil && !info.Mode().IsRegular()
+	if stream {
+		directory = os.TempDir()
+	}
+	pending.Lock()
+	pending.name = filepath.Join(directory, ".nullcert-"+rand.Text()[:12]+".tmp")
+	file, err := os.OpenFile(pending.name, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
+	pending.Unlock()
+	if err != nil {
+		return writeError(name, err)
+	}
+	defer os.Remove(file.Name())
+	defer file.Close()
+	if err = write(file); err == nil && stream {
+		err = send(file, name)
+	} else if err == nil {
+		err = rename(file, target)
+	}
+	if _, ok := errors.AsType[*fs.PathError](err); ok {
+		return writeError(name, err)
+	}
+	return err
+}
+
+func rename(file *os.File, target string) error {
+	if err := file.Close(); err != nil {
+		return err
+	}
+	pending.Lock()
+	defer pending.Unlock()
+	return os.Rename(file.Name(), target)
+}
+
+// send copies a file to standard output, a device or a pipe, which a rename would destroy.
+func send(file *os.File, name string) (err error) {
+	out := os.Stdout
+	if name != "-" {
+		if out, err = os.OpenFile(name, os.O_WRONLY, 0); err != nil {
+			return err
+		}
+		defer out.Close()
+	}
+	if _, err = file.Seek(0, io.SeekStart); err == nil {
+		_, err = io.Copy(out, file)
+	}
+	return err
+}
+
+// smallSize is the most bytes that are stored as they are. Below it, starting
+// zstd twice takes longer than all else.
+const smallSize = 1 << 15
+
+// Compress passes on what write produces, as a zstd stream unless it is small.
+func Compress(out io.Writer, write func(io.Writer) error) error {
+	c := &compressor{out: bufio.NewWriterSize(out, 1<<16)}
+	err := write(c)
+	if err == nil && c.zstd == nil {
+		_, err = c.small.WriteTo(c.out)
+	} else if err == nil {
+		err = c.zstd.Close()
+	}
+	if err != nil {
+		return err
+	}
+	return c.out.Flush()
+}
+
+type compressor struct {
+	out   *bufio.Writer
+	small bytes.Buffer
+	zstd  *zstd.Encoder
+}
+
+func (c *compressor) Write(p []byte) (n int, err error) {
+	if c.zstd == nil && c.small.Len()+len(p) <= smallSize {
+		return c.small.Write(p)
+	}
+	if c.zstd == nil {
+		c.zstd, err = zstd.NewWriter(c.out, zstd.WithEncoderConcurrency(1), zstd.WithWindowSize(1<<20), zstd.WithLowerEncoderMem(true))
+		if err == nil {
+			_, err = c.small.WriteTo(c.zstd)
+		}
+		if err != nil {
+			return 0, err
+		}
+	}
+	return c.zstd.Write(p)
+}

@@ -1,0 +1,131 @@
+package symmetry
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Limits on the search for a subgroup.
+const (
+	maxElementWork = 1 << 22 // elements of one group times their length
+	subgroupTries  = 200
+)
+
+// Coprime returns generators of a subgroup whose order the prime p does not
+// divide: those given if that holds of their group, or else as large a subgroup
+// as a seeded random search finds. It may return none.
+func Coprime(generators [][]int, p uint64) [][]int {
+	if len(generators) == 0 || p == 0 || p > uint64(len(generators[0])) || coprimeOrder(generators, int(p)) > 0 {
+		return generators
+	}
+	random := rand.New(rand.NewPCG(1, 1))
+	var best, current [][]int
+	bestOrder, order, element := 1, 1, generators[0]
+	for try := range subgroupTries {
+		if try%20 == 0 {
+			current, order = nil, 1
+		}
+		for range 1 + random.IntN(4*len(generators)+4) {
+			element = compose(element, generators[random.IntN(len(generators))])
+		}
+		candidate := element
+		for hasOrderDivisibleBy(candidate, int(p)) {
+			base := candidate
+			for range p - 1 {
+				candidate = compose(candidate, base)
+			}
+		}
+		larger := append(slices.Clip(current), candidate)
+		if n := coprimeOrder(larger, int(p)); n > order {
+			current, order = larger, n
+		}
+		if order > bestOrder {
+			best, bestOrder = current, order
+		}
+	}
+	return best
+}
+
+func compose(a, b []int) []int {
+	c := make([]int, len(a))
+	for i := range c {
+		c[i] = b[a[i]]
+	}
+	return c
+}
+
+func hasOrderDivisibleBy(permutation []int, p int) bool {
+	seen := make([]bool, len(permutation))
+	for start := range permutation {
+		length := 0
+		for v := start; !seen[v]; v = permutation[v] {
+			seen[v] = true
+			length++
+		}
+		if length > 0 && length%p == 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// coprimeOrder returns the order of a group, or 0 if p divides it or it is too
+// large to list. By Cauchy's theorem p divides it just if p divides the order of
+// some element.
+func coprimeOrder(generators [][]int, p int) int {
+	seen, elements := map[string]bool{}, slices.Clone(generators)
+	for ; len(elements) > 0; elements = elements[1:] {
+		var key []byte
+		for _, v := range elements[0] {
+			key = binary.AppendUvarint(key, uint64(v))
+		}
+		if seen[string(key)] {
+			continue
+		}
+		if seen[string(key)] = true; hasOrderDivisibleBy(elements[0], p) || len(seen)*len(elements[0]) > maxElementWork {
+			return 0
+		}
+		for _, generator := range generators {
+			elements = append(elements, compose(elements[0], generator))
+		}
+	}
+	return len(seen)
+}
+
+// Parse reads permutations in cycle notation, such as "(2 3 4); (1 2)(3 4)", one
+// to a line or separated by semicolons. A point is a name, or a number from 1.
+func Parse(text string, names []string) (generators [][]int, err error) {
+	numbers := map[string]int{}
+	for v, name := range names {
+		numbers[strconv.Itoa(v+1)], numbers[name] = v, v
+	}
+	for written := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == '\n' }) {
+		image := slices.Repeat([]int{-1}, len(names))
+		for rest := strings.TrimSpace(written); rest != ""; rest = strings.TrimSpace(rest) {
+			inside, after, closed := strings.Cut(rest[1:], ")")
+			if rest[0] != '(' || !closed {
+				return nil, fmt.Errorf("expected a cycle such as (1 2 3), found %.40q", rest)
+			}
+			points := strings.Fields(strings.ReplaceAll(inside, ",", " "))
+			for i, point := range points {
+				v, ok := numbers[point]
+				if !ok || image[v] >= 0 {
+					return nil, fmt.Errorf("%.40q is not a variable, or is twice in %.40q", point, written)
+				}
+				image[v] = numbers[points[(i+1)%len(points)]]
+			}
+			rest = after
+		}
+		for v := range image {
+			if image[v] < 0 {
+				image[v] = v
+			}
+		}
+		generators = append(generators, image)
+	}
+	return generators, nil
+}
