@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"math/big"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/fault"
@@ -47,10 +48,11 @@ type Report struct {
 type checker struct {
 	*kernel.Kernel
 	Report
-	axioms *axioms
-	reader *format.Reader
-	step   format.Step // read but not yet used
-	number int         // of that step, from 1
+	axioms   *axioms
+	observer func([]format.Int, *big.Int)
+	reader   *format.Reader
+	step     format.Step // read but not yet used
+	number   int         // of that step, from 1
 }
 
 // Check reads one certificate. It returns a nil error exactly if the statement
@@ -59,7 +61,14 @@ type checker struct {
 // A *format.Error is a verdict on the certificate, or the reason there is none.
 // An *InputError is a fault in what expect holds. Any other error is r's or ctx's.
 func Check(ctx context.Context, r io.Reader, limits Limits, expect Expect) (*Report, error) {
-	c := &checker{reader: format.NewReader(r, limits.Limits)}
+	return Observe(ctx, r, limits, expect, nil)
+}
+
+// Observe is Check, but also passes to each the coefficients of every polynomial
+// that a step spells out and of every lemma, over their common denominator (nil
+// for 1). They are only lent: each must neither change nor keep them.
+func Observe(ctx context.Context, r io.Reader, limits Limits, expect Expect, each func([]format.Int, *big.Int)) (*Report, error) {
+	c := &checker{reader: format.NewReader(r, limits.Limits), observer: each}
 	err := c.run(ctx, limits, expect)
 	if e, ok := errors.AsType[*format.Error](err); ok && e.Place == "" && c.step != nil {
 		e.Place = fmt.Sprintf("step %d (%s)", c.number, c.step.Name())
@@ -85,7 +94,7 @@ func (c *checker) run(ctx context.Context, limits Limits, expect Expect) (err er
 			kernel.Within(work/(1+c.reader.Size()>>20), limits.Work, "max-work")
 		})
 	c.axioms = newAxioms(c.Kernel, c.Statement)
-	c.Axioms = c.axioms
+	c.Axioms, c.Observer = c.axioms, c.observer
 	c.match(expect)
 
 	for c.advance(); c.Apply(c.step); c.advance() {

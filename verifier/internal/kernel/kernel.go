@@ -36,6 +36,8 @@ type Kernel struct {
 	Axioms Axioms
 	Stats  Stats
 	Limits Limits
+	// Observer, unless nil, sees the coefficients that Stats are taken from.
+	Observer func(numerators []format.Int, denominator *big.Int)
 
 	ring      format.Ring
 	monomials table

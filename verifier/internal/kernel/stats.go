@@ -16,6 +16,9 @@ func (k *Kernel) measureProduct(a, b Poly) {
 }
 
 func (k *Kernel) measure(p Poly) {
+	if k.Observer != nil {
+		k.Observer(p.coefficients, p.denominator)
+	}
 	k.Stats.Degree = max(k.Stats.Degree, k.Degree(p))
 	for _, c := range p.coefficients {
 		numerator, denominator := k.widen(c, 0), orOne(p.denominator)
