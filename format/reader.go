@@ -177,7 +177,7 @@ func (r *Reader) claim() Claim {
 		r.arity(1)
 		c.Polys = array(r, r.poly)
 		r.require(len(c.Polys) > 0, "a membership claim has no target")
-	case Nonmember:
+	case Nonmember, Nonnegative:
 		r.arity(1)
 		c.Polys = []Poly{r.poly()}
 	case IsBasis:
@@ -246,6 +246,9 @@ func (r *Reader) Step() (_ Step, err error) {
 	case "functional":
 		r.arity(1)
 		return Functional{r.poly()}, nil
+	case "squares":
+		r.arity(2)
+		return Squares{array(r, r.poly), array(r, r.poly)}, nil
 	case "end":
 		r.arity(0)
 		r.end()

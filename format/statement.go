@@ -134,12 +134,13 @@ const (
 	Unique      = "unique"
 	NotUnique   = "not-unique"
 	LeastDegree = "least-degree"
+	Nonnegative = "nonnegative"
 )
 
 // A Claim is an assertion about a problem. Its name says which fields it uses.
 type Claim struct {
 	Name   string
-	Polys  []Poly   // Member: the targets; Nonmember: the one target; IsBasis: the basis
+	Polys  []Poly   // Member: the targets; Nonmember, Nonnegative: the one target; IsBasis: the basis
 	Order  Order    // IsBasis
 	Count  *big.Int // Count; nil is infinite
 	Degree int      // LeastDegree

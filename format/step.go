@@ -81,6 +81,8 @@ type (
 	// Functional is the linear map that sends each monomial to its coefficient
 	// in Values.
 	Functional struct{ Values Poly }
+	// Squares is the sum of Weights[i]·Roots[i]², for constant weights.
+	Squares struct{ Weights, Roots []Poly }
 )
 
 // End closes every certificate.
@@ -98,4 +100,5 @@ func (Point) Name() string      { return "point" }
 func (Assignment) Name() string { return "assignment" }
 func (Basis) Name() string      { return "groebner" }
 func (Functional) Name() string { return "functional" }
+func (Squares) Name() string    { return "squares" }
 func (End) Name() string        { return "end" }

@@ -41,6 +41,9 @@ func (c *checker) claim(claim format.Claim) {
 		}
 		c.derived(c.Integer(1))
 		evidence(c, func(f format.Functional) { c.noProofBelow(int64(claim.Degree), c.Over(c.axioms.own, c.Load(f.Values))) })
+	case format.Nonnegative:
+		evidence(c, func(s format.Squares) { polys[0] = c.Difference(polys[0], c.sumOfSquares(s)) })
+		c.derived(polys[0])
 	default:
 		kernel.Reject("the claim %q has no check", claim.Name)
 	}
@@ -107,6 +110,22 @@ func (c *checker) apply(functional, f kernel.Poly, degree int64) kernel.Poly {
 				sum.Add(c.Term(f.Coefficient(j), delta), functional.Coefficient(i))
 			}
 		}
+	}
+	return sum.Total()
+}
+
+// sumOfSquares returns Σ c_j·q_j², which is nowhere negative on real points.
+func (c *checker) sumOfSquares(s format.Squares) kernel.Poly {
+	if c.Statement.Ring != format.Q || len(s.Weights) != len(s.Roots) {
+		kernel.Reject("a sum of squares needs the ring Q, and one weight for each square")
+	}
+	sum := c.NewSum()
+	for j, root := range s.Roots {
+		weight, q := c.Over(0, c.Load(s.Weights[j])), c.Over(c.axioms.own, c.Load(root))
+		if weight.Len() > 0 && s.Weights[j].Coefficient(0).Sign() < 0 {
+			kernel.Reject("weight %d is negative", j+1)
+		}
+		sum.Add(c.Product(weight, q), q)
 	}
 	return sum.Total()
 }

@@ -35,7 +35,7 @@ func mismatch(cause string, args ...any) {
 
 func (c *checker) match(e Expect) {
 	s := c.Statement
-	membership := s.Claim.Name == format.Member || s.Claim.Name == format.Nonmember
+	membership := s.Claim.Name == format.Member || s.Claim.Name == format.Nonmember || s.Claim.Name == format.Nonnegative
 	if e.Claim != "" && e.Claim != s.Claim.Name {
 		mismatch("the certificate claims %q, not %q", s.Claim.Name, e.Claim)
 	}

@@ -40,6 +40,11 @@ func (r *Report) Words() string {
 		return fmt.Sprintf("%s is in %s", claim.Polys[0].Text(s.Problem.Name, 8), ideal)
 	case format.Nonmember:
 		return fmt.Sprintf("%s is not in %s", claim.Polys[0].Text(s.Problem.Name, 8), ideal)
+	case format.Nonnegative:
+		if p := claim.Polys[0]; len(p.Monomials) == 1 && len(p.Monomials[0]) == 0 && p.Coefficient(0).Sign() < 0 {
+			return fmt.Sprintf("%s has no real solution: at each, %s would be nonnegative", subject, p.Text(s.Problem.Name, 1))
+		}
+		return fmt.Sprintf("%s is nonnegative at each real zero of %s", claim.Polys[0].Text(s.Problem.Name, 8), ideal)
 	case format.IsBasis:
 		return fmt.Sprintf("the %d polynomials stated are the reduced %s Gröbner basis of %s", len(claim.Polys), claim.Order, ideal)
 	case format.Count:

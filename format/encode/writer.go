@@ -93,7 +93,7 @@ func (w *Writer) claim(c format.Claim) {
 	switch {
 	case c.Name == format.Member:
 		w.record(c.Name, w.polys(c.Polys))
-	case c.Name == format.Nonmember && len(c.Polys) == 1:
+	case (c.Name == format.Nonmember || c.Name == format.Nonnegative) && len(c.Polys) == 1:
 		w.record(c.Name, w.poly(c.Polys[0]))
 	case c.Name == format.IsBasis:
 		w.record(c.Name, string(c.Order), w.polys(c.Polys))
@@ -134,6 +134,8 @@ func (w *Writer) Step(step format.Step) error {
 		w.record(name, string(s.Order), w.refs(s.Elements))
 	case format.Functional:
 		w.record(name, w.poly(s.Values))
+	case format.Squares:
+		w.record(name, w.polys(s.Weights), w.polys(s.Roots))
 	case format.End:
 		w.record(name)
 	default:

@@ -115,7 +115,7 @@ func (e *Equations) collect() {
 			first[l.token] = cmp.Or(first[l.token], l.start+1)
 		}
 	}
-	e.Variables = slices.SortedFunc(maps.Keys(first), naturalOrder)
+	e.Variables = slices.SortedFunc(maps.Keys(first), NaturalOrder)
 	if e.indexed {
 		return
 	}
@@ -129,8 +129,8 @@ func (e *Equations) collect() {
 
 const declareHint = `start the file with a line such as "variables x, y"`
 
-// naturalOrder compares names so that x2 comes before x10.
-func naturalOrder(a, b string) int {
+// NaturalOrder compares names so that x2 comes before x10.
+func NaturalOrder(a, b string) int {
 	for i := range min(len(a), len(b)) {
 		if a[i] != b[i] {
 			if m, n := digits(a[i:]), digits(b[i:]); m > 0 && n > 0 || i > 0 && digits(a[i-1:]) > 0 {

@@ -33,18 +33,25 @@ var inputLimits = verifier.NoLimits().Limits
 // A job is one run that reads a problem and writes a certificate.
 type job struct {
 	*strategy.Task
-	context *cli.Context
-	file    *problem.File
-	output  string
+	context  *cli.Context
+	file     *problem.File
+	output   string
+	imported string // the file that the proof is from, if it is not our own
 }
 
-func newJob(c *cli.Context, input string) *job {
+// startJob reads the flags that all jobs have. The input gives the output its name.
+func startJob(c *cli.Context, input string) *job {
 	options := strategy.Options{Method: cmp.Or(c.String("method"), strategy.Auto), Flat: c.Bool("flat"), Core: c.Bool("core"),
 		MaxDegree: c.Int("max-degree"), MaxMemory: watch(c)}
 	if c.IsSet("max-degree") && options.MaxDegree < 1 {
 		fault.Raise(errors.New("--max-degree must be positive"))
 	}
-	j := &job{context: c, output: outputName(c, input)}
+	return &job{Task: &strategy.Task{Options: options, Details: map[string]any{}}, context: c, file: new(problem.File), output: outputName(c, input)}
+}
+
+// newJob is startJob for an input that is a problem, which it reads.
+func newJob(c *cli.Context, input string) *job {
+	j := startJob(c, input)
 	status.Set("reading the problem")
 	var err error
 	j.file, err = problem.Open(input, inputLimits)
@@ -53,7 +60,7 @@ func newJob(c *cli.Context, input string) *job {
 		warn("warning", warning)
 	}
 	ring, posed := j.pose()
-	j.Task = strategy.New(ring, posed, options)
+	j.Task = strategy.New(ring, posed, j.Options)
 	j.Note = func(note string) { warn("note", note) }
 	return j
 }
@@ -71,15 +78,20 @@ func outputName(c *cli.Context, input string) string {
 		extension = ".proof.ncert"
 	}
 	name := cmp.Or(c.String("o"), stem+extension)
-	if out, err := os.Stat(name); err == nil && out.Mode().IsRegular() {
+	refuseInput(c, name)
+	fault.Check(store.Writable(name))
+	return name
+}
+
+// refuseInput stops if an output file is one of the inputs.
+func refuseInput(c *cli.Context, output string) {
+	if out, err := os.Stat(output); err == nil && out.Mode().IsRegular() {
 		for _, argument := range c.Args().Slice() {
 			if in, err := os.Stat(argument); err == nil && os.SameFile(in, out) {
-				fault.Raise(fmt.Errorf("will not write the certificate over the input %s", argument))
+				fault.Raise(fmt.Errorf("will not write over the input %s", argument))
 			}
 		}
 	}
-	fault.Check(store.Writable(name))
-	return name
 }
 
 // pose settles the ring and the number of colours, and expands the equations.
@@ -132,6 +144,12 @@ func (j *job) pose() (format.Ring, format.Problem) {
 	return field.Ring, &format.System{Variables: j.file.Equations.Variables, Axioms: format.PolyList(algebra.ExportAll(polys))}
 }
 
+func (j *job) requireField() {
+	if j.Ring.Ring == format.Z {
+		fault.Raise(errors.New("the engines need a field, not Z: give --field Q or a prime"))
+	}
+}
+
 // targets reads the value of --target.
 func (j *job) targets(value string) []algebra.Poly {
 	text, err := problem.Argument("--target", value, inputLimits)
@@ -164,6 +182,9 @@ func (j *job) finish(p *proof.Proof) {
 		}
 		return p.Write(j.Ring, renumber, writer.Step)
 	})
+	if refusal, ok := errors.AsType[*store.CheckError](err); ok && j.imported != "" {
+		err = rejection{fmt.Errorf("%s: %v", j.imported, refusal)}
+	}
 	fault.Check(err)
 	j.print(report, p.Method)
 }
@@ -196,7 +217,7 @@ func (j *job) print(report *verifier.Report, method string) {
 		shape = "flat"
 	}
 	lines := append(append([]string{verdict}, j.Lines...), "method: "+method, fmt.Sprintf("certificate: %s (over %v, %s, degree %d, %d terms, %d bytes)",
-		j.output, j.Ring.Ring, shape, report.Degree, report.Terms, report.Bytes))
+		j.output, report.Statement.Ring, shape, report.Degree, report.Terms, report.Bytes))
 	for _, line := range lines {
 		fmt.Fprintln(out, argv.Printable(line))
 	}

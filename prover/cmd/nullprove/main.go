@@ -37,7 +37,7 @@ cannot be read or written; 3 gave up (degree, time or memory).`
 func main() {
 	app := &cli.App{
 		Name: "nullprove", Usage: "write algebraic proof certificates", UsageText: "nullprove COMMAND FILE [flags]",
-		Description: description, Version: argv.Version, Commands: slices.Concat(questions(), conversions()),
+		Description: description, Version: argv.Version, Commands: slices.Concat(questions(), []*cli.Command{importCommand(), showCommand(), exportCommand()}),
 		OnUsageError: usageError, ExitErrHandler: func(*cli.Context, error) {},
 		Action: func(c *cli.Context) error {
 			if c.NArg() == 0 {
@@ -70,6 +70,8 @@ func run(app *cli.App) (err error) {
 // A rejection says that a certificate or a proof that the user brought is wrong.
 type rejection struct{ error }
 
+func (r rejection) Unwrap() error { return r.error }
+
 func warn(kind, message string) {
 	fmt.Fprintf(os.Stderr, "nullprove: %s: %s\n", kind, argv.Printable(message))
 }
@@ -81,7 +83,7 @@ func exit(err error) {
 	code, kind := unusable, "error"
 	if cause, ok := errors.AsType[*format.Error](err); ok && (cause.Class == format.OverLimit || cause.Class == format.Unsupported) {
 		code, kind = gaveUp, "gave up"
-	} else if _, ok := errors.AsType[rejection](err); ok {
+	} else if _, rejected := errors.AsType[rejection](err); rejected || ok && cause.Class == format.Wrong {
 		code, kind = wrongProof, "rejected"
 	} else if _, ok := errors.AsType[*store.CheckError](err); ok {
 		code, kind = gaveUp, "bug: the verifier refused our own proof, so nothing was written"

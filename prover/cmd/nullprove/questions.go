@@ -31,6 +31,10 @@ func sharedFlags() []cli.Flag {
 	}
 }
 
+func colorsFlag() cli.Flag {
+	return &cli.IntFlag{Name: "k", Value: 3, Usage: "the number of colours, `K`, for a graph"}
+}
+
 func methodFlag(methods ...string) cli.Flag {
 	methods = append([]string{strategy.Auto}, methods...)
 	return &cli.StringFlag{Name: "method", Value: strategy.Auto, Usage: "force `METHOD`: " + strings.Join(methods, ", "),
@@ -57,9 +61,8 @@ func refutationFlags() []cli.Flag {
 // questions returns the commands that take a problem and prove something about it.
 func questions() []*cli.Command {
 	question := func(name, arguments, usage, examples string, answer func(*job) *proof.Proof, flags ...cli.Flag) *cli.Command {
-		colors := &cli.IntFlag{Name: "k", Value: 3, Usage: "the number of colours, `K`, for a graph"}
 		return &cli.Command{Name: name, ArgsUsage: arguments, Usage: usage, Description: examples,
-			Flags: slices.Concat([]cli.Flag{colors}, flags, sharedFlags()),
+			Flags: slices.Concat([]cli.Flag{colorsFlag()}, flags, sharedFlags()),
 			Action: func(c *cli.Context) error {
 				if c.NArg() != 1 {
 					return fmt.Errorf("%s takes one file, %s; see nullprove %[1]s --help", name, arguments)
@@ -67,9 +70,8 @@ func questions() []*cli.Command {
 				j := newJob(c, c.Args().First())
 				if _, ok := j.Problem.(*format.Graph); !ok && arguments == "GRAPH" {
 					return fmt.Errorf("%s: not a graph; for other problems use nullprove refute", c.Args().First())
-				} else if j.Ring.Ring == format.Z {
-					return errors.New("the engines need a field, not Z: give --field Q or a prime")
 				}
+				j.requireField()
 				j.finish(answer(j))
 				return nil
 			}}

@@ -133,9 +133,14 @@ func (m Monomial) Map(f func(variable, exponent int) (int, int)) Monomial {
 	return NewMonomial(powers...)
 }
 
-// Renamed replaces each variable v by image[v].
+// Renamed replaces each variable v by image[v], if the image is that long.
 func (m Monomial) Renamed(image []int) Monomial {
-	return m.Map(func(v, e int) (int, int) { return image[v], e })
+	return m.Map(func(v, e int) (int, int) {
+		if v < len(image) {
+			v = image[v]
+		}
+		return v, e
+	})
 }
 
 // Monomials yields each monomial of the given degree in the variables, which

@@ -82,6 +82,11 @@ func (s *Sum) Fact() *Fact {
 	if len(s.uses) == 1 && s.multipliers[0].Equal(algebra.Unit) {
 		return s.uses[0]
 	}
+	return s.Step()
+}
+
+// Step is Fact, but makes a step even of a sum that is just 1 times a fact.
+func (s *Sum) Step() *Fact {
 	multipliers := s.multipliers
 	return Later(s.uses, func() []algebra.Poly { return multipliers })
 }
@@ -89,8 +94,7 @@ func (s *Sum) Fact() *Fact {
 // Stated returns the sum as a fact whose polynomial is exactly the result,
 // which the rewrites in force would otherwise be applied to.
 func (s *Sum) Stated(result algebra.Poly) *Fact {
-	multipliers := s.multipliers
-	f := Later(s.uses, func() []algebra.Poly { return multipliers })
+	f := s.Step()
 	f.rare = &rare{poly: result}
 	return f
 }

@@ -57,7 +57,7 @@ func (p *Proof) Flatten(ring algebra.Ring, axioms func(int) algebra.Poly, target
 	for _, i := range algebra.Sorted(total) {
 		sum.Add(total[i], Axiom(i))
 	}
-	p.Goals, p.Rewrites, p.Definitions = []*Fact{Later(sum.uses, func() []algebra.Poly { return sum.multipliers })}, nil, nil
+	p.Goals, p.Rewrites, p.Definitions = []*Fact{sum.Step()}, nil, nil
 }
 
 func (f *flattener) spend(work int) {

@@ -17,6 +17,7 @@ import (
 
 	"github.com/klauspost/compress/zstd"
 
+	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/verifier"
 )
 
@@ -71,7 +72,7 @@ func Save(name string, expect verifier.Expect, write func(io.Writer) error) (rep
 			report, refusal = verifier.Check(context.Background(), from, verifier.NoLimits(), expect)
 			from.Close()
 		})
-		err := Compress(io.MultiWriter(file, to), write)
+		err := compress(io.MultiWriter(file, to), write)
 		to.Close()
 		if checking.Wait(); refusal != nil && (err == nil || errors.Is(err, io.ErrClosedPipe)) {
 			return &CheckError{refusal}
@@ -141,10 +142,11 @@ func send(file *os.File, name string) (err error) {
 // zstd twice takes longer than all else.
 const smallSize = 1 << 15
 
-// Compress passes on what write produces, as a zstd stream unless it is small.
-func Compress(out io.Writer, write func(io.Writer) error) error {
+// compress passes on what write produces, as a zstd stream unless it is small.
+func compress(out io.Writer, write func(io.Writer) error) (err error) {
+	defer fault.Catch(&err)
 	c := &compressor{out: bufio.NewWriterSize(out, 1<<16)}
-	err := write(c)
+	err = write(c)
 	if err == nil && c.zstd == nil {
 		_, err = c.small.WriteTo(c.out)
 	} else if err == nil {

@@ -10,6 +10,7 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/csp"
 	"github.com/nullcert/nullcert/prover/internal/graph"
 	"github.com/nullcert/nullcert/prover/internal/groebner"
+	"github.com/nullcert/nullcert/prover/internal/imports"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 	"github.com/nullcert/nullcert/prover/internal/status"
 )
@@ -226,6 +227,25 @@ func (t *Task) Member(targets []algebra.Poly) *proof.Proof {
 		return byMatrix(t.allEntries())
 	}
 	return t.flatly(p, targets[0], byMatrix)
+}
+
+// Nonnegative proves that the target is a sum of squares modulo the ideal, or
+// returns nil if it is not this one.
+func (t *Task) Nonnegative(target algebra.Poly, squares []imports.Square) *proof.Proof {
+	var evidence format.Squares
+	rest := t.NewSum()
+	rest.Add(target...)
+	for _, s := range squares {
+		rest.AddProduct(t.Scale(t.Negative(s.Weight), s.Root), s.Root)
+		evidence.Weights, evidence.Roots = append(evidence.Weights, algebra.Constant(s.Weight).Export()), append(evidence.Roots, s.Root.Export())
+	}
+	p := t.Member([]algebra.Poly{rest.Total()})
+	if p.Claim.Name != format.Member {
+		return nil
+	}
+	p.Claim = format.Claim{Name: format.Nonnegative, Polys: []format.Poly{target.Export()}}
+	p.Evidence = func(refs []format.Ref) []format.Step { return []format.Step{evidence, format.Derived(refs)} }
+	return p
 }
 
 func (t *Task) memberByLemmas(targets []algebra.Poly) *proof.Proof {
