@@ -68,7 +68,7 @@ func importPAC(c *cli.Context, files []string) {
 
 // target returns the one polynomial of --target, or else the default.
 func (j *job) target(otherwise string) algebra.Poly {
-	targets := j.targets(cmp.Or(j.context.String("target"), otherwise))
+	targets := j.polys("--target", cmp.Or(j.context.String("target"), otherwise))
 	if len(targets) > 1 {
 		fault.Raise(errors.New("--target must be one polynomial"))
 	}

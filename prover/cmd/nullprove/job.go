@@ -150,9 +150,9 @@ func (j *job) requireField() {
 	}
 }
 
-// targets reads the value of --target.
-func (j *job) targets(value string) []algebra.Poly {
-	text, err := problem.Argument("--target", value, inputLimits)
+// polys reads the value of a flag, or the file it names, as one or more polynomials.
+func (j *job) polys(flag, value string) []algebra.Poly {
+	text, err := problem.Argument(flag, value, inputLimits)
 	fault.Check(err)
 	targets, err := j.Expand(problem.NewEquations(text, problem.Names(j.Problem)))
 	fault.Check(err)

@@ -11,6 +11,7 @@ import (
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/format/problem"
+	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 	"github.com/nullcert/nullcert/prover/internal/strategy"
 	"github.com/nullcert/nullcert/prover/internal/symmetry"
@@ -49,7 +50,7 @@ func methodFlag(methods ...string) cli.Flag {
 func refutationFlags() []cli.Flag {
 	const category = "variants of NulLA"
 	return []cli.Flag{
-		methodFlag(strategy.Cycles, strategy.NulLA, strategy.Orbit, strategy.Branch, strategy.Lemmas, strategy.Groebner, strategy.GraphPolynomial),
+		methodFlag(strategy.Cycles, strategy.NulLA, strategy.Orbit, strategy.Branch, strategy.Lemmas, strategy.Groebner, strategy.Fewnomial, strategy.GraphPolynomial),
 		&cli.StringFlag{Name: "symmetry", Category: category, Usage: "solve the orbit matrix for `GENERATORS` such as '(2 3 4); (1 2)', or those in @FILE"},
 		&cli.BoolFlag{Name: "cutters", Category: category, Usage: "add a degree-cutter for each k-clique"},
 		&cli.StringFlag{Name: "fix", Category: category, Usage: "fix the colours of a `vertex` or a clique"},
@@ -91,7 +92,8 @@ func questions() []*cli.Command {
 			&cli.StringFlag{Name: "order", Value: string(format.Grevlex), Usage: "the monomial `ORDER`: grevlex, grlex or lex"},
 			&cli.IntFlag{Name: "truncate", Usage: "give only the elements of degree at most `D`", DefaultText: "all"}, methodFlag(strategy.Groebner)),
 		question("solve", "PROBLEM", "list the solutions of a system that has finitely many",
-			"nullprove solve system.poly", func(j *job) *proof.Proof { return j.Solve() }),
+			"nullprove solve system.poly\nnullprove solve squares.poly --monomial 'x1*x2'", solve,
+			&cli.StringFlag{Name: "monomial", Usage: "prove the polynomial in `M` that is 0 at every solution"}),
 		question("count", "PROBLEM", "count the solutions, or the colourings of a graph",
 			"nullprove count graph.col -k 3", func(j *job) *proof.Proof { return j.Count() }, methodFlag(strategy.Groebner)),
 		question("unique", "GRAPH", "decide whether a graph has just one colouring",
@@ -127,7 +129,18 @@ func member(j *job) *proof.Proof {
 	if !j.context.IsSet("target") {
 		fault.Raise(errors.New("member needs --target POLY or --target @FILE"))
 	}
-	return j.Member(j.targets(j.context.String("target")))
+	return j.Member(j.polys("--target", j.context.String("target")))
+}
+
+func solve(j *job) *proof.Proof {
+	if !j.context.IsSet("monomial") {
+		return j.Solve(nil)
+	}
+	polys := j.polys("--monomial", j.context.String("monomial"))
+	if m := polys[0]; len(polys) > 1 || len(m) != 1 || m.IsUnit() || m[0].Coefficient != algebra.One {
+		fault.Raise(errors.New("--monomial must be one product of variables"))
+	}
+	return j.Solve(polys[0])
 }
 
 func basis(j *job) *proof.Proof {

@@ -10,6 +10,7 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/linear"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 	"github.com/nullcert/nullcert/prover/internal/status"
+	"github.com/nullcert/nullcert/prover/internal/univariate"
 )
 
 // A change is the result of FGLM modulo one prime.
@@ -102,6 +103,34 @@ func (e *engine) fglm(order format.Order, dimension int) (c change) {
 		})
 	}
 	return c
+}
+
+// MinimalPolynomial returns the monic P of least degree such that P(m) is in the
+// ideal, and the fact P(m). The quotient must have finite dimension.
+func (b *Basis) MinimalPolynomial(m algebra.Monomial) (univariate.Dense, proof.Known) {
+	forms, seen := normalForms{b, map[algebra.Monomial]proof.Known{}}, map[algebra.Monomial]bool{}
+	var powers []algebra.Monomial
+	for power := algebra.Monomial(""); ; power = power.Times(m) {
+		for _, t := range forms.of(power).Poly {
+			seen[t.Monomial] = true
+		}
+		rows := algebra.Sorted(seen)
+		lower := linear.Matrix{Ring: b.ring, Rows: len(rows)}
+		for _, earlier := range powers {
+			lower.Columns = append(lower.Columns, linear.Column(forms.of(earlier).Poly, rows))
+		}
+		powers = append(powers, power)
+		if solution := lower.Solve(linear.Column(forms.of(power).Poly, rows)); solution != nil {
+			coefficients, p := make(univariate.Dense, len(powers)), algebra.Single(algebra.One, power)
+			coefficients[len(powers)-1] = algebra.One
+			for i, j := range solution.Columns {
+				coefficients[j] = b.ring.Negative(solution.Factors[i])
+				p = append(p, algebra.Term{Coefficient: coefficients[j], Monomial: powers[j]})
+			}
+			k, _ := forms.member(b.ring.Collect(p))
+			return coefficients, k
+		}
+	}
 }
 
 // A quotient is the ring modulo a reduced basis, as a space of finite dimension.

@@ -20,6 +20,16 @@ type Matrix struct {
 	Columns [][]Entry
 }
 
+// Column returns a polynomial as a column. Its monomials must be among the rows,
+// which are given from the last, and least, to the first.
+func Column(p algebra.Poly, ascending []algebra.Monomial) (column []Entry) {
+	for _, t := range p {
+		i, _ := slices.BinarySearch(ascending, t.Monomial)
+		column = append(column, Entry{int32(len(ascending) - 1 - i), t.Coefficient})
+	}
+	return column
+}
+
 func residues(column []Entry, p algebra.Prime) (v Vector, ok bool) {
 	v = Vector{make([]int32, 0, len(column)), make([]uint64, 0, len(column))}
 	for _, entry := range column {
@@ -134,13 +144,23 @@ func (m *Matrix) solveModulo(p algebra.Prime, columns []int, targets [][]Entry) 
 		rests[t] = vectors[t]
 		wait(t)
 	}
+	// If the columns fill in, dense elimination takes over once that is the cheaper.
+	budget := int64(-1)
+	if len(targets) == 1 {
+		budget = m.denseCost(p, columns)
+	}
+	filled := false
 	s := m.eliminate(p, columns, func(s *span, lead int32) bool {
 		for _, t := range waiting[lead] {
 			rests[t], _ = s.Reduce(rests[t], false, nil)
 			wait(t)
 		}
-		return found >= 0
+		filled = budget >= 0 && s.Work > budget
+		return found >= 0 || filled
 	})
+	if found < 0 && filled {
+		return m.solveDense(columns, targets[0]), true
+	}
 	if s == nil || found < 0 {
 		return nil, s != nil && (m.Ring.Prime() != 0 || !m.divisible(p))
 	}

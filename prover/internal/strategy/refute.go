@@ -14,7 +14,13 @@ import (
 // Refute proves that the problem is infeasible, or that it is feasible.
 func (t *Task) Refute() *proof.Proof {
 	var p *proof.Proof
+	if !t.variesNulLA() && (t.MaxDegree == 0 || t.MaxDegree >= 4) {
+		p = t.byFewnomial()
+	}
 	switch {
+	case p != nil:
+	case t.Method == Fewnomial:
+		refuse("the method fewnomial is for quadratic systems with hardly more monomials than equations, at degree 4")
 	case t.variesNulLA() && t.Method != Orbit:
 		p = t.refuteByVariant()
 	case t.Method == Orbit:

@@ -14,10 +14,17 @@ import (
 
 // Solve returns the lex basis of a system with finitely many solutions, and
 // lists those in the field. Of any other system it proves the count infinite.
-func (t *Task) Solve() *proof.Proof {
+//
+// Given a monomial, it proves the univariate polynomial of that instead.
+func (t *Task) Solve(monomial algebra.Poly) *proof.Proof {
+	if p := t.solveCore(monomial); p != nil {
+		return p
+	}
 	b := t.groebner(format.Grevlex)
 	count := groebner.Count(b.Leads(), t.Own)
-	if count == nil {
+	if count != nil && count.Sign() > 0 && monomial != nil {
+		return t.minimalPolynomial(b, monomial)
+	} else if count == nil {
 		t.Lines = append(t.Lines, "there are infinitely many solutions, so none is listed; nullprove basis describes them")
 		return byBasis(format.Claim{Name: format.Count}, basisMethod, b.Elements)
 	} else if !count.IsInt64() || count.Int64() > univariate.MaxDegree {

@@ -25,6 +25,7 @@ const (
 	Branch          = "branch"
 	Lemmas          = "lemmas"
 	Groebner        = "groebner"
+	Fewnomial       = "fewnomial"
 	GraphPolynomial = "graph-polynomial"
 )
 
