@@ -36,9 +36,12 @@ func (r *Reader) fail(class Class, cause string, args ...any) {
 
 func (r *Reader) require(ok bool, cause string) {
 	if !ok {
-		r.fail(Malformed, "%s", cause)
+		r.malformed(cause)
 	}
 }
+
+// malformed is apart from require so that require is inlined.
+func (r *Reader) malformed(cause string) { r.fail(Malformed, "%s", cause) }
 
 func (r *Reader) failRead(err error) {
 	fault.Check(r.source.err)
@@ -135,7 +138,7 @@ func (r *Reader) text() string {
 // array reads an array whose elements item reads.
 func array[T any](r *Reader, item func() T) []T {
 	n := r.head(majorArray)
-	items := make([]T, 0, min(n, 16))
+	items := make([]T, 0, min(n, 1<<16))
 	for range n {
 		r.charge(1)
 		items = append(items, item())

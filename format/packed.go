@@ -1,10 +1,10 @@
 package format
 
 import (
-	"bytes"
 	"encoding/binary"
 	"math/big"
 	"math/bits"
+	"sync"
 )
 
 // This file unpacks the byte strings that hold edges and polynomials.
@@ -25,9 +25,30 @@ func (u *unpacker) cut(n uint64) (b []byte) {
 	return b
 }
 
+// room is memory set aside for the many small slices of polynomials.
+type room struct {
+	bytes     []byte
+	padded    []byte // coefficients, and enough after them to read each as eight bytes
+	powers    []Power
+	monomials []Monomial
+	integers  []Int
+}
+
+func carve[T any](room *[]T, n int) (s []T) {
+	if n > len(*room) {
+		*room = make([]T, max(n, 256))
+	}
+	s, *room = (*room)[:n:n], (*room)[n:]
+	return s
+}
+
 func (u *unpacker) varint() uint64 {
+	if data := u.data; len(data) > 0 && data[0] < 0x80 {
+		u.data = data[1:]
+		return uint64(data[0])
+	}
 	n, size := binary.Uvarint(u.data)
-	u.require(size == 1 || size > 1 && u.data[size-1] != 0 && n < 1<<62, "a varint is cut, padded or too large")
+	u.require(size > 1 && u.data[size-1] != 0 && n < 1<<62, "a varint is cut, padded or too large")
 	u.data = u.data[size:]
 	return n
 }
@@ -57,11 +78,10 @@ func (r *Reader) edges(vertices int) []Edge {
 }
 
 func (u *unpacker) monomials(n int) []Monomial {
-	ms := make([]Monomial, n)
-	powers := make([]Power, 0, min(len(u.data), 3*n))
+	ms := carve(&u.room.monomials, n)
 	for i := range ms {
-		start := len(powers)
-		for j := range u.count(u.varint()) {
+		ms[i] = carve(&u.room.powers, u.count(u.varint()))
+		for j := range ms[i] {
 			code, exponent := u.varint(), uint64(1)
 			if code&1 == 1 {
 				exponent = u.varint() + 2
@@ -70,9 +90,8 @@ func (u *unpacker) monomials(n int) []Monomial {
 			u.variable += step
 			u.require(j == 0 || step > 0, "the variables of a monomial do not ascend")
 			u.require(uint64(u.variable) <= MaxIndex && exponent <= MaxIndex, "a variable or exponent is out of range")
-			powers = append(powers, Power{uint32(u.variable), uint32(exponent)})
+			ms[i][j] = Power{uint32(u.variable), uint32(exponent)}
 		}
-		ms[i] = powers[start:len(powers):len(powers)]
 		u.require(i == 0 || Grlex.Compare(ms[i-1], ms[i]) > 0, "the monomials of a polynomial do not descend")
 	}
 	return ms
@@ -96,7 +115,7 @@ func (u *unpacker) integer() Int {
 }
 
 func (u *unpacker) coefficients(n int) []Int {
-	cs := make([]Int, n)
+	cs := carve(&u.room.integers, n)
 	if u.ring <= 0 {
 		for i := range cs {
 			cs[i] = u.integer()
@@ -104,12 +123,14 @@ func (u *unpacker) coefficients(n int) []Int {
 		return cs
 	}
 	width := (bits.Len64(uint64(u.ring-1)) + 7) / 8
-	data := u.cut(uint64(n * width))
+	data := append(append(u.room.padded[:0], u.cut(uint64(n*width))...), 0, 0, 0, 0, 0, 0, 0)
+	u.room.padded = data
+	var largest uint64
 	for i := range cs {
-		c := bigEndian(data[i*width:][:width])
-		u.require(c < uint64(u.ring), "a coefficient is not below the characteristic")
-		cs[i].Small = int64(c)
+		c := binary.BigEndian.Uint64(data[i*width:]) >> ((64 - 8*width) & 63)
+		cs[i].Small, largest = int64(c), max(largest, c)
 	}
+	u.require(largest < uint64(u.ring), "a coefficient is not below the characteristic")
 	return cs
 }
 
@@ -170,7 +191,8 @@ func (r *Reader) poly() Poly {
 
 // packedAxioms keeps a system as it was in the file, at a few bytes a term.
 type packedAxioms struct {
-	reader *Reader // holds only the ring and the limits
+	mutex  sync.Mutex
+	reader *Reader // has only the ring, the limits and room
 	axioms []packedAxiom
 	frames [][]Monomial
 }
@@ -183,19 +205,23 @@ type packedAxiom struct {
 func (l *packedAxioms) Len() int { return len(l.axioms) }
 
 func (l *packedAxioms) At(i int) Poly {
-	a, r := l.axioms[i], *l.reader
-	u := unpacker{&r, a.data, int64(a.variable)}
+	a := l.axioms[i]
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	l.reader.values = 0
+	u := unpacker{l.reader, a.data, int64(a.variable)}
 	p, _ := u.poly(l.frames[a.frame])
 	return p
 }
 
 func (r *Reader) axioms(count, variables int) Polys {
-	l := &packedAxioms{reader: &Reader{ring: r.ring, limits: r.limits}, frames: [][]Monomial{nil}}
+	l := &packedAxioms{reader: &Reader{ring: r.ring, limits: r.limits}, frames: [][]Monomial{nil}, axioms: make([]packedAxiom, 0, min(count, 1<<20))}
 	for range count {
 		r.require(r.record() == "axiom", "expected an axiom")
 		r.arity(1)
 		r.charge(1)
-		a := packedAxiom{bytes.Clone(r.bytes()), int32(r.lastVariable), int32(len(l.frames) - 1)}
+		data := r.bytes()
+		a := packedAxiom{append(carve(&r.room.bytes, len(data))[:0], data...), int32(r.lastVariable), int32(len(l.frames) - 1)}
 		l.axioms = append(l.axioms, a)
 		frame := l.frames[a.frame]
 		p, row := r.unpack(a.data, frame)

@@ -37,6 +37,7 @@ type Reader struct {
 
 	fields       int64 // in the current record
 	values       int64 // charged against limits.Terms
+	room         room
 	ring         Ring
 	lastVariable int64
 	lastRef      [2]int64 // the axiom and the lemma cited last

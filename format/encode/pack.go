@@ -15,6 +15,7 @@ type packer struct {
 	lastVariable int64
 	frame        []format.Monomial
 	scratch      []byte
+	row          []format.Int
 }
 
 func zigzag(n int64) uint64 { return uint64(n<<1 ^ n>>63) }
@@ -70,17 +71,19 @@ func (k *packer) axiom(p format.Poly) []byte {
 		k.scratch = k.appendNumbers(append(k.scratch[:0], 1), row)
 		return k.scratch
 	}
-	list := format.Poly{Denominator: p.Denominator}
-	for i, c := range p.Coefficients {
-		if c != (format.Int{}) {
-			list.Monomials = append(list.Monomials, p.Monomials[i])
-			list.Coefficients = append(list.Coefficients, c)
+	if slices.Contains(p.Coefficients, format.Int{}) {
+		list := format.Poly{Denominator: p.Denominator}
+		for i, c := range p.Coefficients {
+			if c != (format.Int{}) {
+				list.Monomials, list.Coefficients = append(list.Monomials, p.Monomials[i]), append(list.Coefficients, c)
+			}
 		}
+		p = list
 	}
-	if len(list.Monomials) >= format.MinFrame {
-		k.frame = list.Monomials
+	if len(p.Monomials) >= format.MinFrame {
+		k.frame = p.Monomials
 	}
-	return k.poly(list)
+	return k.poly(p)
 }
 
 // spread lays p out over the frame, if it lies within and fills over half of it.
@@ -88,7 +91,8 @@ func (k *packer) spread(p format.Poly) (row format.Poly, ok bool) {
 	if k.frame == nil || 2*len(p.Monomials) <= len(k.frame) {
 		return row, false
 	}
-	row = format.Poly{Coefficients: make([]format.Int, len(k.frame)), Denominator: p.Denominator}
+	k.row = append(k.row[:0], make([]format.Int, len(k.frame))...)
+	row = format.Poly{Coefficients: k.row, Denominator: p.Denominator}
 	at, filled := 0, 0
 	for i, c := range p.Coefficients {
 		if c == (format.Int{}) {

@@ -45,10 +45,19 @@ func Certificate(w io.Writer, s *format.Statement, steps ...format.Step) error {
 	return out.Step(format.End{})
 }
 
-func (w *Writer) record(fields ...any) {
+func (w *Writer) record(fields ...any) { w.encode(fields) }
+
+func (w *Writer) encode(record any) {
 	if w.err == nil {
-		w.err = w.encoder.Encode(fields)
+		w.err = w.encoder.Encode(record)
 	}
+}
+
+// An axiom is the one record that comes in great numbers with no steps between.
+type axiom struct {
+	_    struct{} `cbor:",toarray"`
+	Name string
+	Poly []byte
 }
 
 // Statement writes the header and the statement. After an error, every later
@@ -70,7 +79,7 @@ func (w *Writer) problem(problem format.Problem) {
 	case *format.System:
 		w.record("system", p.Variables, p.Axioms.Len())
 		for i := 0; i < p.Axioms.Len() && w.err == nil; i++ {
-			w.record("axiom", w.axiom(p.Axioms.At(i)))
+			w.encode(axiom{Name: "axiom", Poly: w.axiom(p.Axioms.At(i))})
 		}
 	case *format.Graph:
 		w.record("graph", p.Vertices, p.Colors, packEdges(p.Edges))

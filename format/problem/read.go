@@ -55,6 +55,7 @@ func open[T any](name string, limits format.Limits, read func(string, io.Reader,
 // is a *format.Error.
 func Read(name string, r io.Reader, limits format.Limits) (_ *File, err error) {
 	defer fault.Catch(&err)
+	size := sizeOf(r)
 	r, err = format.Decompress(r)
 	fault.Check(named(name, err))
 	in := bufio.NewReader(r)
@@ -64,7 +65,7 @@ func Read(name string, r io.Reader, limits format.Limits) (_ *File, err error) {
 		fault.Check(named(name, err))
 		return &File{Problem: s.Problem, Ring: &s.Ring, Digest: stored.ProblemDigest}, nil
 	}
-	t, err := ReadText(name, in, limits)
+	t, err := decode(name, in, size, limits)
 	fault.Check(err)
 	if strings.TrimSpace(t.Content) == "" {
 		t.fail(0, "the file is empty")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"strconv"
 	"strings"
 
@@ -34,18 +35,34 @@ func (t *Text) raise(class format.Class, offset int, cause string, args ...any) 
 // Argument returns the text of a command-line argument, or for "@FILE" of that file.
 func Argument(flag, value string, limits format.Limits) (*Text, error) {
 	if name, ok := strings.CutPrefix(value, "@"); ok {
-		return open(name, limits, ReadText)
+		return open(name, limits, readText)
 	}
 	return &Text{flag, value}, nil
 }
 
-// ReadText reads a text file, which may be compressed or in UTF-16.
-func ReadText(name string, r io.Reader, limits format.Limits) (*Text, error) {
+// readText reads a text file, which may be compressed or in UTF-16.
+func readText(name string, r io.Reader, limits format.Limits) (*Text, error) {
+	size := sizeOf(r)
 	r, err := format.Decompress(r)
 	if err != nil {
 		return nil, named(name, err)
 	}
+	return decode(name, r, size, limits)
+}
+
+// sizeOf returns the size of a file, or 0, to reserve memory by.
+func sizeOf(r io.Reader) int64 {
+	if file, ok := r.(*os.File); ok {
+		if info, err := file.Stat(); err == nil {
+			return info.Size()
+		}
+	}
+	return 0
+}
+
+func decode(name string, r io.Reader, size int64, limits format.Limits) (_ *Text, err error) {
 	var content strings.Builder
+	content.Grow(int(min(size, limits.Bytes, 1<<30)))
 	if n, err := io.Copy(&content, io.LimitReader(r, limits.Bytes)); err != nil {
 		return nil, named(name, err)
 	} else if n == limits.Bytes {

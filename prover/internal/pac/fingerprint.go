@@ -26,7 +26,10 @@ func newFingerprinter(boolean bool) *fingerprinter {
 	return &fingerprinter{p: algebra.PrimeBelow(1<<61 + rand.Uint64N(1<<61)), boolean: boolean, large: map[*big.Int]uint64{}}
 }
 
-func (f *fingerprinter) addVariable() { f.point = append(f.point, rand.Uint64N(uint64(f.p))) }
+func (f *fingerprinter) addVariable() uint32 {
+	f.point = append(f.point, rand.Uint64N(uint64(f.p)))
+	return uint32(len(f.point) - 1)
+}
 
 func (f *fingerprinter) coefficient(c format.Int) uint64 {
 	if c.Big == nil {

@@ -32,7 +32,7 @@ type importer struct {
 	scanner
 	*fingerprinter
 	out       *encode.Writer
-	variables map[string]uint32
+	variables names
 	premises  map[int]premise
 	lemmas    int
 	dead      []format.Ref
@@ -49,12 +49,12 @@ type importer struct {
 // well formed but wrong gives an error of class format.Wrong.
 func Import(out io.Writer, polys, proof, target *problem.Text, boolean bool) (err error) {
 	defer fault.Catch(&err)
-	im := &importer{fingerprinter: newFingerprinter(boolean), out: encode.NewWriter(out), variables: map[string]uint32{}, premises: map[int]premise{}}
+	im := &importer{fingerprinter: newFingerprinter(boolean), out: encode.NewWriter(out), variables: names{others: map[string]uint32{}}, premises: map[int]premise{}}
 	im.numbers = map[string]*big.Int{}
 	im.statement(polys, target)
 	im.Text, im.at = proof, 0
 	im.variable = func(name string) uint32 {
-		v, ok := im.variables[name]
+		v, ok := im.variables.find(name)
 		if !ok { // a variable from nowhere may as well stand for 0
 			v, _ = im.extend(name, nil)
 		}
@@ -74,9 +74,9 @@ func Import(out io.Writer, polys, proof, target *problem.Text, boolean bool) (er
 func (im *importer) emit(step format.Step) { fault.Check(im.out.Step(step)) }
 
 func (im *importer) declare(name string) uint32 {
-	im.variables[name] = uint32(len(im.variables))
-	im.addVariable()
-	return im.variables[name]
+	v := im.addVariable()
+	im.variables.set(name, v)
+	return v
 }
 
 // square returns the terms of x² - x.
@@ -105,7 +105,7 @@ func (im *importer) statement(polys, target *problem.Text) {
 	// Variables are numbered as they come, and then renumbered in natural order.
 	var names []string
 	im.variable = func(name string) uint32 {
-		v, ok := im.variables[name]
+		v, ok := im.variables.find(name)
 		if !ok {
 			v, names = im.declare(name), append(names, name)
 		}
@@ -122,7 +122,9 @@ func (im *importer) statement(polys, target *problem.Text) {
 	slices.SortFunc(names, problem.NaturalOrder)
 	renumber := make([]uint32, len(names))
 	for v, name := range names {
-		renumber[im.variables[name]], im.variables[name] = uint32(v), uint32(v)
+		old, _ := im.variables.find(name)
+		renumber[old] = uint32(v)
+		im.variables.set(name, uint32(v))
 	}
 	for _, terms := range list.given {
 		for _, t := range terms {
@@ -188,11 +190,11 @@ var one = []term{{coefficient: format.Int{Small: 1}}}
 func (im *importer) step() {
 	im.rule = im.at
 	index := im.natural("the index of a rule")
-	var combination format.Combine
+	var summands []format.Summand
 	var value uint64
 	add := func(p premise, multiplier []term) {
 		value = im.p.Add(value, im.product(multiplier, p.terms))
-		combination.Summands = append(combination.Summands, format.Summand{Ref: p.ref, Multiplier: canonical(multiplier)})
+		summands = append(summands, format.Summand{Ref: p.ref, Multiplier: canonical(multiplier)})
 	}
 	factor := func() []term {
 		im.buffer = im.poly(im.buffer[:0])
@@ -224,16 +226,35 @@ func (im *importer) step() {
 	default:
 		im.expected("one of the rules + * % = d")
 	}
-	if combination.Summands != nil {
+	if summands != nil {
 		im.expect(',')
 		conclusion := slices.Clone(factor())
 		if im.sum(conclusion, nil) != value {
 			im.wrong("the conclusion is not what the premises give")
 		}
-		im.emit(combination)
-		im.conclude(index, premise{conclusion, im.newLemma()}, value)
+		im.conclude(index, premise{conclusion, im.combine(summands)}, value)
 	}
 	im.expect(';')
+}
+
+// maxSummands is the most summands in one step. A longer sum is added up in parts,
+// so that the verifier never holds much more than what fails to cancel.
+const maxSummands = 1 << 9
+
+func (im *importer) combine(summands []format.Summand) format.Ref {
+	if len(summands) <= maxSummands {
+		im.emit(format.Combine{Summands: summands})
+		return im.newLemma()
+	}
+	var sum format.Combine
+	var parts format.Forget
+	for part := range slices.Chunk(summands, max(maxSummands, len(summands)/8+1)) {
+		parts = append(parts, im.combine(part))
+		sum.Summands = append(sum.Summands, format.Summand{Ref: parts[len(parts)-1], Multiplier: canonical(one)})
+	}
+	im.emit(sum)
+	im.emit(parts)
+	return im.newLemma()
 }
 
 func (im *importer) conclude(index int, p premise, value uint64) {
@@ -262,7 +283,7 @@ func (im *importer) extension(index int) {
 	name := im.name()
 	im.expect(',')
 	value := im.poly(nil)
-	if _, used := im.variables[name]; used {
+	if _, used := im.variables.find(name); used {
 		im.wrong("the variable %s is not new", name)
 	} else if im.boolean && im.product(value, value) != im.sum(value, nil) {
 		im.wrong("the polynomial p does not have p^2 = p")

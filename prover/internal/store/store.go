@@ -3,21 +3,16 @@
 package store
 
 import (
-	"bufio"
-	"bytes"
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"sync"
 
-	"github.com/klauspost/compress/zstd"
-
-	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/verifier"
 )
 
@@ -65,15 +60,15 @@ func writeError(name string, err error) error {
 func Save(name string, expect verifier.Expect, write func(io.Writer) error) (report *verifier.Report, err error) {
 	err = Replace(name, func(file io.Writer) error {
 		// The verifier reads along as the file is written.
-		from, to := io.Pipe()
+		pipe := newPipe()
 		var refusal error
 		var checking sync.WaitGroup
 		checking.Go(func() {
-			report, refusal = verifier.Check(context.Background(), from, verifier.NoLimits(), expect)
-			from.Close()
+			report, refusal = verifier.Check(context.Background(), pipe, verifier.NoLimits(), expect)
+			close(pipe.done)
 		})
-		err := compress(io.MultiWriter(file, to), write)
-		to.Close()
+		err := compress(io.MultiWriter(file, pipe), write)
+		close(pipe.chunks)
 		if checking.Wait(); refusal != nil && (err == nil || errors.Is(err, io.ErrClosedPipe)) {
 			return &CheckError{refusal}
 		}
@@ -95,7 +90,7 @@ func Replace(name string, write func(io.Writer) error) error {
 		directory = os.TempDir()
 	}
 	pending.Lock()
-	pending.name = filepath.Join(directory, ".nullcert-"+rand.Text()[:12]+".tmp")
+	pending.name = filepath.Join(directory, fmt.Sprintf(".nullcert-%x.tmp", rand.Uint64()))
 	file, err := os.OpenFile(pending.name, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
 	pending.Unlock()
 	if err != nil {
@@ -136,46 +131,4 @@ func send(file *os.File, name string) (err error) {
 		_, err = io.Copy(out, file)
 	}
 	return err
-}
-
-// smallSize is the most bytes that are stored as they are. Below it, starting
-// zstd twice takes longer than all else.
-const smallSize = 1 << 15
-
-// compress passes on what write produces, as a zstd stream unless it is small.
-func compress(out io.Writer, write func(io.Writer) error) (err error) {
-	defer fault.Catch(&err)
-	c := &compressor{out: bufio.NewWriterSize(out, 1<<16)}
-	err = write(c)
-	if err == nil && c.zstd == nil {
-		_, err = c.small.WriteTo(c.out)
-	} else if err == nil {
-		err = c.zstd.Close()
-	}
-	if err != nil {
-		return err
-	}
-	return c.out.Flush()
-}
-
-type compressor struct {
-	out   *bufio.Writer
-	small bytes.Buffer
-	zstd  *zstd.Encoder
-}
-
-func (c *compressor) Write(p []byte) (n int, err error) {
-	if c.zstd == nil && c.small.Len()+len(p) <= smallSize {
-		return c.small.Write(p)
-	}
-	if c.zstd == nil {
-		c.zstd, err = zstd.NewWriter(c.out, zstd.WithEncoderConcurrency(1), zstd.WithWindowSize(1<<20), zstd.WithLowerEncoderMem(true))
-		if err == nil {
-			_, err = c.small.WriteTo(c.zstd)
-		}
-		if err != nil {
-			return 0, err
-		}
-	}
-	return c.zstd.Write(p)
 }

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime/debug"
 	"slices"
 
 	"github.com/urfave/cli/v2"
@@ -37,6 +38,7 @@ Exit codes: 0 verified; 1 rejected; 2 wrong usage or an unreadable file;
 3 no verdict (over a limit, or unsupported).`
 
 func main() {
+	debug.SetGCPercent(60) // collecting runs on another processor, and fresh memory is slow
 	limits := verifier.DefaultLimits()
 	limit := func(name string, value *int64, usage string) cli.Flag {
 		return &cli.Int64Flag{Name: name, Value: *value, Destination: value, Usage: usage, Category: "limits"}

@@ -43,13 +43,14 @@ type Kernel struct {
 	monomials table
 	idle      []*Sum
 	scratch   [3]big.Int
-	frame     []format.Monomial // the last list that Load saw, and its numbers
+	frame     []format.Monomial // the last long list that Load saw, and its numbers
 	frameIDs  []Monomial
 
 	work, nextPoll int64
 	poll           func(work int64)
 
-	lemmas    []*Poly // nil once forgotten
+	lemmas    []*lemma // nil once forgotten
+	resident  []*lemma // those whose monomials are in the table, and some forgotten ones
 	liveTerms int64
 	defined   int
 	rewrites  []rewrite // by variable

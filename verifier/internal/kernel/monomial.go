@@ -17,26 +17,38 @@ const One Monomial = 0
 // confirmed by comparing in full.
 type table struct {
 	powers   []format.Power // of all monomials, end to end
-	starts   []int          // of each monomial in powers, and then the end
-	slots    []Monomial     // an open-addressed set, with One for a free slot
-	products []product      // recent products, by a hash of their factors
-	seed     uint64         // so that no file can be made to collide
+	starts   []uint32       // of each monomial in powers, and then the end
+	degrees  []int64
+	slots    []Monomial // an open-addressed set, with One for a free slot
+	products []product  // recent products, by a hash of their factors
+	seed     uint64     // so that no file can be made to collide
 	scratch  format.Monomial
 }
 
 type product struct{ a, b, ab Monomial }
 
+// reset leaves only the monomial 1.
 func (t *table) reset() {
-	*t = table{starts: []int{0, 0}, seed: rand.Uint64() | 1}
-	t.resize(1 << 8)
+	if len(t.slots) != 2*smallTable { // a table of the usual size keeps its memory
+		*t = table{}
+	}
+	t.powers, t.starts, t.degrees, t.seed = t.powers[:0], append(t.starts[:0], 0, 0), append(t.degrees[:0], 0), rand.Uint64()|1
+	clear(t.products)
+	if clear(t.slots); t.slots == nil {
+		t.resize(1 << 8)
+	}
 }
+
+// smallTable is about as many monomials as stay in the processor's cache.
+const smallTable = 1 << 15
 
 func (t *table) len() int { return len(t.starts) - 1 }
 
 func (t *table) at(m Monomial) format.Monomial { return t.powers[t.starts[m]:t.starts[m+1]] }
 
 func (t *table) resize(slots int) {
-	t.slots, t.products = make([]Monomial, slots), make([]product, min(4*slots, 1<<18))
+	t.slots, t.products = make([]Monomial, slots), make([]product, min(4*slots, smallTable))
+	t.powers, t.starts, t.degrees = slices.Grow(t.powers, len(t.powers)), slices.Grow(t.starts, t.len()), slices.Grow(t.degrees, t.len())
 	for m := One + 1; int(m) < t.len(); m++ {
 		*t.find(t.at(m)) = m
 	}
@@ -77,8 +89,8 @@ func (k *Kernel) Number(powers format.Monomial) Monomial {
 	}
 	Within(int64(len(t.powers)+len(powers))/4, min(k.Limits.Terms, 1<<29), "max-terms")
 	m := Monomial(t.len())
-	*slot, t.powers = m, append(t.powers, powers...)
-	if t.starts = append(t.starts, len(t.powers)); 2*t.len() > len(t.slots) {
+	*slot, t.powers, t.degrees = m, append(t.powers, powers...), append(t.degrees, powers.Degree())
+	if t.starts = append(t.starts, uint32(len(t.powers))); 2*t.len() > len(t.slots) {
 		t.resize(2 * len(t.slots))
 	}
 	return m
@@ -116,36 +128,22 @@ type rewrite struct{ from, to uint32 }
 
 // rewritten applies the rewrites in force to m until none applies.
 func (k *Kernel) rewritten(m Monomial) Monomial {
-	powers, changed := k.monomials.scratch[:0], false
+	applies := func(p format.Power) bool {
+		return int(p.Variable) < len(k.rewrites) && k.rewrites[p.Variable].from > 0 && k.rewrites[p.Variable].from <= p.Exponent
+	}
+	if k.Spend(len(k.Powers(m)) / 4); !slices.ContainsFunc(k.Powers(m), applies) {
+		return m
+	}
+	powers := k.monomials.scratch[:0]
 	for _, p := range k.Powers(m) {
-		if int(p.Variable) < len(k.rewrites) {
-			if r := k.rewrites[p.Variable]; r.from > 0 && p.Exponent >= r.from {
-				p.Exponent, changed = r.to+(p.Exponent-r.to)%(r.from-r.to), true
-			}
+		if applies(p) {
+			r := k.rewrites[p.Variable]
+			p.Exponent = r.to + (p.Exponent-r.to)%(r.from-r.to)
 		}
 		if p.Exponent > 0 {
 			powers = append(powers, p)
 		}
 	}
-	k.Spend(len(powers) / 4)
-	if k.monomials.scratch = powers; changed {
-		return k.Number(powers)
-	}
-	return m
-}
-
-// collect renumbers the monomials of the lemmas and drops the rest, once those
-// are the greater part. Any other Poly or Monomial then loses its meaning.
-func (k *Kernel) collect() {
-	old := k.monomials
-	if int64(old.len()) < 2*k.liveTerms+int64(len(k.lemmas))/8+1<<15 {
-		return
-	}
-	k.monomials.reset()
-	k.frame = nil
-	for _, lemma := range k.lemmas {
-		for i := 0; lemma != nil && i < lemma.Len(); i++ {
-			lemma.monomials[i] = k.Number(old.at(lemma.monomials[i]))
-		}
-	}
+	k.monomials.scratch = powers
+	return k.Number(powers)
 }

@@ -9,7 +9,8 @@ import (
 )
 
 // A Poly is a polynomial: distinct monomials in no particular order, each with a
-// nonzero coefficient, all over one denominator. The zero value is 0.
+// nonzero coefficient, all over one denominator. The zero value is 0. Polys share
+// their slices, and never change them.
 type Poly struct {
 	monomials    []Monomial
 	coefficients []format.Int
@@ -24,7 +25,7 @@ func (p Poly) Monomial(i int) Monomial { return p.monomials[i] }
 
 // Coefficient returns the coefficient of term i, as a constant.
 func (p Poly) Coefficient(i int) Poly {
-	return Poly{[]Monomial{One}, p.coefficients[i : i+1], p.denominator}
+	return Poly{justOne, p.coefficients[i : i+1], p.denominator}
 }
 
 // Term returns the constant c times a monomial.
@@ -43,14 +44,20 @@ func (k *Kernel) Power(variable, exponent int) Poly {
 // Load takes in a polynomial.
 func (k *Kernel) Load(p format.Poly) Poly {
 	k.Spend(len(p.Monomials))
-	// The rows of a dense system share their monomials: number them once.
-	if len(p.Monomials) != len(k.frame) || len(k.frame) > 0 && &p.Monomials[0] != &k.frame[0] {
-		k.frame, k.frameIDs = p.Monomials, make([]Monomial, len(p.Monomials))
+	ids := k.frameIDs
+	if len(p.Monomials) != len(k.frame) || len(k.frame) == 0 || &p.Monomials[0] != &k.frame[0] {
+		ids = make([]Monomial, len(p.Monomials))
 		for i, m := range p.Monomials {
-			k.frameIDs[i] = k.Number(m)
+			ids[i] = k.Number(m)
 		}
 	}
-	return withoutZeros(k.frameIDs, p.Coefficients, p.Denominator)
+	if len(ids) >= format.MinFrame { // the rows of a dense system share their monomials: number them once
+		k.frame, k.frameIDs = p.Monomials, ids
+	}
+	if slices.Contains(p.Coefficients, format.Int{}) {
+		return withoutZeros(ids, p.Coefficients, p.Denominator)
+	}
+	return Poly{ids, p.Coefficients, p.Denominator}
 }
 
 // Over rejects p unless it is in the first so many variables, and returns it.
@@ -65,7 +72,13 @@ func (k *Kernel) Over(variables int, p Poly) Poly {
 
 // withoutZeros copies the terms whose coefficient is not zero.
 func withoutZeros(monomials []Monomial, coefficients []format.Int, denominator *big.Int) Poly {
-	p := Poly{make([]Monomial, 0, len(monomials)), make([]format.Int, 0, len(monomials)), denominator}
+	n := 0
+	for _, c := range coefficients {
+		if narrow(c) != (format.Int{}) {
+			n++
+		}
+	}
+	p := Poly{make([]Monomial, 0, n), make([]format.Int, 0, n), denominator}
 	for i, c := range coefficients {
 		if c = narrow(c); c != (format.Int{}) {
 			p.monomials, p.coefficients = append(p.monomials, monomials[i]), append(p.coefficients, c)
@@ -77,7 +90,7 @@ func withoutZeros(monomials []Monomial, coefficients []format.Int, denominator *
 // Degree returns the highest degree of a term, and 0 for the polynomial 0.
 func (k *Kernel) Degree(p Poly) (degree int64) {
 	for _, m := range p.monomials {
-		degree = max(degree, k.Powers(m).Degree())
+		degree = max(degree, k.monomials.degrees[m])
 	}
 	return degree
 }

@@ -23,10 +23,15 @@ func (k *Kernel) mulAdd(sum *format.Int, a, b format.Int) {
 		sum.Small += a.Small * b.Small
 		return
 	}
-	if sum.Big == nil {
+	if *sum == (format.Int{}) {
+		sum.Big = k.multiply(new(big.Int), k.widen(a, 1), k.widen(b, 2))
+		return
+	} else if sum.Big == nil {
 		*sum = format.Int{Big: big.NewInt(sum.Small)}
 	}
-	sum.Big.Add(sum.Big, k.multiply(&k.scratch[0], k.widen(a, 1), k.widen(b, 2)))
+	if sum.Big.Add(sum.Big, k.multiply(&k.scratch[0], k.widen(a, 1), k.widen(b, 2))).Sign() == 0 {
+		sum.Big = nil
+	}
 }
 
 func length(n int64) int { return bits.Len64(uint64(max(n, -n))) }
@@ -65,14 +70,22 @@ func narrow(n format.Int) format.Int {
 
 // Constant returns the image of an integer in the ring.
 func (k *Kernel) Constant(n format.Int) Poly {
-	if k.ring > 0 && (n.Big != nil || n.Small < 0 || n.Small >= int64(k.ring)) {
-		n = format.NewInt(new(big.Int).Mod(n.BigInt(), big.NewInt(int64(k.ring))))
+	if p := int64(k.ring); p > 0 && n.Big != nil {
+		n = format.NewInt(new(big.Int).Mod(n.Big, big.NewInt(p)))
+	} else if p > 0 {
+		if n.Small %= p; n.Small < 0 {
+			n.Small += p
+		}
 	}
 	if n == (format.Int{}) {
 		return Poly{}
 	}
-	return Poly{monomials: []Monomial{One}, coefficients: []format.Int{n}}
+	return Poly{monomials: justOne, coefficients: []format.Int{n}}
 }
+
+var justOne = []Monomial{One}
+
+func (k *Kernel) minusOne() format.Int { return format.Int{Small: max(int64(k.ring), 0) - 1} }
 
 // Integer is Constant for a small integer.
 func (k *Kernel) Integer(n int64) Poly { return k.Constant(format.Int{Small: n}) }

@@ -1,6 +1,10 @@
 package kernel
 
-import "github.com/nullcert/nullcert/format"
+import (
+	"slices"
+
+	"github.com/nullcert/nullcert/format"
+)
 
 // Apply checks a step and takes its effect. It reports false, and does nothing,
 // if the step is not a rule. Polynomials made before the call lose their meaning.
@@ -27,17 +31,6 @@ func (k *Kernel) Apply(step format.Step) bool {
 	return true
 }
 
-// Cite returns an available polynomial.
-func (k *Kernel) Cite(ref format.Ref) Poly {
-	if i := ref.Index(); !ref.IsLemma() && i < k.Axioms.Len() {
-		return k.Axioms.At(i)
-	} else if ref.IsLemma() && i < len(k.lemmas) && k.lemmas[i] != nil {
-		return *k.lemmas[i]
-	}
-	Reject("%v is not available", ref)
-	return Poly{}
-}
-
 // Open returns the number of cases that are open.
 func (k *Kernel) Open() int { return len(k.cases) }
 
@@ -61,21 +54,6 @@ func (k *Kernel) written(p format.Poly) Poly {
 	k.Stats.Terms += int64(loaded.Len())
 	k.measure(loaded)
 	return loaded
-}
-
-// keep makes p the next lemma. No one else may hold its monomials.
-func (k *Kernel) keep(p Poly) {
-	k.liveTerms += int64(p.Len())
-	Within(k.liveTerms+int64(len(k.lemmas)), k.Limits.Terms, "max-terms")
-	k.measure(p)
-	k.lemmas = append(k.lemmas, &p)
-}
-
-func (k *Kernel) drop(i int) {
-	if k.lemmas[i] != nil {
-		k.liveTerms -= int64(k.lemmas[i].Len())
-		k.lemmas[i] = nil
-	}
 }
 
 // combine:  g_1 … g_s  ⊢  Σ β_i g_i
@@ -165,14 +143,18 @@ type replacement struct {
 // reduce:  x^a - x^b with a > b  ⊢  products rewrite x^a to x^b
 func (k *Kernel) reduce(step format.Reduce) {
 	for _, ref := range step {
-		p := k.Sorted(k.Cite(ref), format.Grlex)
-		if p.Len() != 2 || len(k.Powers(p.monomials[0])) != 1 {
+		k.collect()
+		p := k.Cite(ref)
+		plus := slices.Index(p.coefficients, format.Int{Small: 1})
+		if p.Len() == 2 && k.ring == 2 && k.monomials.degrees[p.monomials[0]] < k.monomials.degrees[p.monomials[1]] {
+			plus = 1
+		}
+		if p.Len() != 2 || p.denominator != nil || plus < 0 || p.coefficients[1-plus] != k.minusOne() || len(k.Powers(p.monomials[plus])) != 1 {
 			Reject("%v is not of the form x^a - x^b", ref)
 		}
-		high, low := k.Powers(p.monomials[0])[0], k.Powers(p.monomials[1])
-		binomial := k.Difference(k.Power(int(high.Variable), int(high.Exponent)), k.Term(k.Integer(1), low))
-		if len(low) > 1 || len(low) == 1 && low[0].Variable != high.Variable || k.Difference(p, binomial).Len() > 0 {
-			Reject("%v is not of the form x^a - x^b", ref)
+		high, low := k.Powers(p.monomials[plus])[0], k.Powers(p.monomials[1-plus])
+		if len(low) > 1 || len(low) == 1 && (low[0].Variable != high.Variable || low[0].Exponent > high.Exponent) {
+			Reject("%v is not of the form x^a - x^b with a > b", ref)
 		}
 		if missing := int(high.Variable) + 1 - len(k.rewrites); missing > 0 {
 			k.rewrites = append(k.rewrites, make([]rewrite, missing)...)
@@ -187,9 +169,7 @@ func (k *Kernel) reduce(step format.Reduce) {
 // forget drops lemmas for good. Their numbers stay taken.
 func (k *Kernel) forget(step format.Forget) {
 	for _, ref := range step {
-		if k.Cite(ref); !ref.IsLemma() {
-			Reject("%v is not a lemma", ref)
-		}
+		k.lemma(ref)
 		k.drop(ref.Index())
 	}
 }

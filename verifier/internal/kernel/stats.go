@@ -21,6 +21,10 @@ func (k *Kernel) measure(p Poly) {
 	}
 	k.Stats.Degree = max(k.Stats.Degree, k.Degree(p))
 	for _, c := range p.coefficients {
+		if c.Big == nil && p.denominator == nil {
+			k.Stats.MaxBits = max(k.Stats.MaxBits, length(c.Small))
+			continue
+		}
 		numerator, denominator := k.widen(c, 0), orOne(p.denominator)
 		if max(numerator.BitLen(), denominator.BitLen()) > k.Stats.MaxBits {
 			common := k.gcd(numerator, denominator)

@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"math/big"
-	"slices"
 
 	"github.com/nullcert/nullcert/format"
 )
@@ -35,7 +34,10 @@ func (s *Sum) Add(a, b Poly) *Sum {
 	k.Spend(1 + a.Len()*b.Len())
 	scale := s.align(a.denominator, b.denominator)
 	for i, x := range a.monomials {
-		c := k.times(a.coefficients[i], scale)
+		c := a.coefficients[i]
+		if scale != (format.Int{Small: 1}) {
+			c = k.times(c, scale)
+		}
 		for j, y := range b.monomials {
 			m := k.monomialProduct(x, y)
 			if s.rewriting {
@@ -82,9 +84,6 @@ func (s *Sum) align(a, b *big.Int) format.Int {
 func (s *Sum) Total() Poly {
 	k := s.kernel
 	p := withoutZeros(s.monomials, s.coefficients, s.denominator)
-	if 2*p.Len() < s.Len() {
-		p.monomials, p.coefficients = slices.Clone(p.monomials), slices.Clone(p.coefficients)
-	}
 	for _, m := range s.monomials {
 		s.positions[m] = 0
 	}
