@@ -209,7 +209,7 @@ func (f Filter) Check() error {
 		}
 	}
 	claims := []string{format.Infeasible, format.Feasible, format.Member, format.Nonmember, format.IsBasis,
-		format.Count, format.Unique, format.NotUnique, format.LeastDegree, "nonnegative"}
+		format.Count, format.Unique, format.NotUnique, format.LeastDegree, format.Nonnegative}
 	if f.Claim != "" && !slices.Contains(claims, f.Claim) {
 		return fmt.Errorf("there is no claim %q; there are %s", f.Claim, strings.Join(claims, ", "))
 	}
