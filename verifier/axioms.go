@@ -1,6 +1,8 @@
 package verifier
 
 import (
+	"slices"
+
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/verifier/internal/kernel"
 )
@@ -91,19 +93,13 @@ func (a *axioms) build(i int, helper func(v int) kernel.Poly) kernel.Poly {
 
 // edge returns Σ x_u^(k-1-l) x_v^l.
 func (a *axioms) edge(e format.Edge, colors uint32) kernel.Poly {
-	kernel.Within(int64(colors), a.k.Limits.Terms/8, "max-terms, eight for each colour,")
-	p := format.Poly{Monomials: make([]format.Monomial, colors), Coefficients: make([]format.Int, colors)}
+	kernel.Within(int64(colors), a.k.Limits.Terms/8, "max-terms, at eight for each colour,")
+	monomials := make([]kernel.Monomial, colors)
 	for l := range colors {
-		m := format.Monomial{{Variable: e.U, Exponent: colors - 1 - l}, {Variable: e.V, Exponent: l}}
-		if l == 0 {
-			m = m[:1]
-		}
-		if l == colors-1 {
-			m = m[1:]
-		}
-		p.Monomials[l], p.Coefficients[l].Small = m, 1
+		powers := format.Monomial{{Variable: e.U, Exponent: colors - 1 - l}, {Variable: e.V, Exponent: l}}
+		monomials[l] = a.k.Number(slices.DeleteFunc(powers, func(p format.Power) bool { return p.Exponent == 0 }))
 	}
-	return a.k.Load(p)
+	return a.k.Ones(monomials)
 }
 
 // vanishing returns Π (x - b) over the values b of the domain but the one at skip.

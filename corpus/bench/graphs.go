@@ -65,6 +65,8 @@ func versusCadical(b *bench) {
 	}
 	row("geometric mean", "", "", geometricMean(ratios[0]), geometricMean(ratios[1]), "", "")
 	row("worst", "", "", slices.Max(ratios[0]), slices.Max(ratios[1]), "", "")
+	idle := b.race([]string{"nullprove", "--version"}, []string{"cadical", "--version"}, []string{"nullcheck", "--version"})
+	row("starting, with `--version`", idle[0], idle[1], "", "", idle[0].memory(), idle[2])
 }
 
 func singular(script string) []string {

@@ -58,11 +58,16 @@ func (r result) field(name string) string {
 const runnerFlag = "-runner"
 
 func runner(args []string) {
+	// The first process that a Go program starts takes longer, so spend that on another.
+	check(exec.Command("true").Run())
 	ctx, cancel := context.WithTimeout(context.Background(), must(time.ParseDuration(args[0])))
 	defer cancel()
-	command, start := exec.CommandContext(ctx, args[1], args[2:]...), time.Now()
-	output, _ := command.Output()
-	r := result{time.Since(start).Seconds(), float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1000, command.ProcessState.ExitCode(), string(output)}
+	command, output := exec.CommandContext(ctx, args[1], args[2:]...), must(os.Create("output"))
+	command.Stdout = output
+	start := time.Now()
+	command.Run() // its exit code tells all
+	r := result{time.Since(start).Seconds(), float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1000,
+		command.ProcessState.ExitCode(), string(must(os.ReadFile(output.Name())))}
 	if runtime.GOOS == "darwin" {
 		r.Megabytes /= 1000
 	}

@@ -35,8 +35,6 @@ func watch(c *cli.Context) (maxMemory int64) {
 	} else if c.IsSet("threads") {
 		fault.Raise(fmt.Errorf("--threads must be positive"))
 	}
-	// Most runs are over before a first collection would pay for itself.
-	debug.SetGCPercent(1600)
 	debug.SetMemoryLimit(maxMemory / 10 * 9)
 	signals, start := make(chan os.Signal, 1), time.Now()
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
@@ -44,8 +42,7 @@ func watch(c *cli.Context) (maxMemory int64) {
 		exit(format.Errorf(format.OverLimit, "%s, while %s", fmt.Sprintf(reason, args...), status.Get()))
 	}
 	go func() {
-		relaxed := true
-		for tick := time.Tick(5 * time.Millisecond); ; {
+		for tick := time.Tick(10 * time.Millisecond); ; {
 			select {
 			case s := <-signals:
 				stop("interrupted by a signal (%v)", s)
@@ -57,9 +54,6 @@ func watch(c *cli.Context) (maxMemory int64) {
 				stop("the time limit of %v (--timeout) ran out", timeout)
 			case used > maxMemory:
 				stop("the memory limit of %d MiB (--max-memory) was reached", maxMemory>>20)
-			case relaxed && used > 1<<26:
-				relaxed = false
-				debug.SetGCPercent(150)
 			case elapsed > time.Second:
 				showProgress(elapsed)
 			}

@@ -41,15 +41,15 @@ type arc struct {
 // and they make it free to set y to 0 on the edge that first joins a vertex to
 // the others. Most other y's then follow at once.
 type Search struct {
-	g         *graph.Graph
-	frontier  *graph.Frontier
-	equations equations
-	arcs      [][]arc   // among the vertices added
-	phi       []unknown // 0 for a vertex not yet added
-	edgeTo    []unknown // from the newest vertex, or -1
-	paths     []path    // from the newest vertex
-	witnesses map[[2]int32]witness
-	work      int
+	g           *graph.Graph
+	frontier    *graph.Frontier
+	equations   equations
+	arcs        [][]arc   // among the vertices added
+	phi         []unknown // 0 for a vertex not yet added
+	edgeTo      []unknown // from the newest vertex, or -1
+	paths       []path    // from the newest vertex
+	witnesses   map[[2]int32]witness
+	added, work int
 }
 
 // A path is the first one found from a vertex to its index in Search.paths.
@@ -78,6 +78,15 @@ func New(g *graph.Graph) *Search {
 // Run goes on until it has looked at about so many paths in all. It reports
 // whether it has ended, and returns the fact 1 if there is a certificate.
 func (s *Search) Run(work int) (one *proof.Fact, ended bool) {
+	cycles, ended := s.run(work)
+	if cycles == nil {
+		return nil, ended
+	}
+	return certificate(s.g, cycles), true
+}
+
+// run returns the cycles whose equations are inconsistent.
+func (s *Search) run(work int) (_ []cycle, ended bool) {
 	for !s.equations.contradicted() {
 		if s.work+s.equations.work > work {
 			return nil, false
@@ -86,9 +95,14 @@ func (s *Search) Run(work int) (one *proof.Fact, ended bool) {
 		if !ok {
 			return nil, true
 		}
+		if s.added++; s.added == 1 { // it has the highest degree
+			if triangles := aroundHub(s.g, int32(v)); triangles != nil {
+				return triangles, true
+			}
+		}
 		s.add(int32(v))
 	}
-	return certificate(s.g, s.equations.explain()), true
+	return s.equations.explain(), true
 }
 
 // heavy is how many times more neighbours than the new vertex make a neighbour

@@ -29,8 +29,8 @@ func Shrink(g *graph.Graph, one *proof.Fact) *proof.Fact {
 			continue
 		}
 		s := New(part.Subgraph(func(e int) bool { return int(part.Edges[e].U) != v && int(part.Edges[e].V) != v }))
-		if s.Run(math.MaxInt); s.equations.contradicted() {
-			one = certificate(g, s.equations.explain())
+		if cycles, _ := s.run(math.MaxInt); cycles != nil {
+			one = certificate(g, cycles)
 			part = graph.New(g.N, cited())
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // levels longer still. So a file is stored as it is up to one size, and
 // compressed quickly up to another.
 const (
-	plainSize = 1 << 16
+	plainSize = 1 << 18
 	quickSize = 1 << 20
 )
 

@@ -41,6 +41,7 @@ type Kernel struct {
 
 	ring      format.Ring
 	monomials table
+	ones      []format.Int
 	idle      []*Sum
 	scratch   [3]big.Int
 	frame     []format.Monomial // the last long list that Load saw, and its numbers

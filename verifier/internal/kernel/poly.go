@@ -38,7 +38,15 @@ func (k *Kernel) Term(c Poly, powers format.Monomial) Poly {
 
 // Power returns a variable raised to a positive exponent.
 func (k *Kernel) Power(variable, exponent int) Poly {
-	return k.Term(k.Integer(1), format.Monomial{{Variable: uint32(variable), Exponent: uint32(exponent)}})
+	return k.Ones([]Monomial{k.Number(format.Monomial{{Variable: uint32(variable), Exponent: uint32(exponent)}})})
+}
+
+// Ones returns the sum of distinct monomials.
+func (k *Kernel) Ones(monomials []Monomial) Poly {
+	for len(k.ones) < len(monomials) {
+		k.ones = append(k.ones, format.Int{Small: 1})
+	}
+	return Poly{monomials, k.ones[:len(monomials)], nil}
 }
 
 // Load takes in a polynomial.
