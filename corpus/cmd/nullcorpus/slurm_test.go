@@ -50,15 +50,6 @@ func freePort(t *testing.T) int {
 	return listener.Addr().(*net.TCPAddr).Port
 }
 
-func eventually(t *testing.T, what string, holds func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(time.Minute); !holds(); time.Sleep(20 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			t.Fatal("waited a minute for ", what)
-		}
-	}
-}
-
 func ask(program string, args ...string) string {
 	out, _ := exec.Command(program, args...).Output()
 	return strings.TrimSpace(string(out))
@@ -102,30 +93,6 @@ func startSlurm(t *testing.T) {
 	t.Cleanup(func() { ask("scancel", "--partition=proofs") })
 }
 
-// gatedPrograms makes a copy of nullcorpus whose prover waits, on wheel 8, until the gate is removed.
-func gatedPrograms(t *testing.T) (gate, reached string) {
-	folder, original := t.TempDir(), programs
-	self, err := os.ReadFile(filepath.Join(original, "nullcorpus"))
-	check(t, err)
-	write(t, folder, "nullcorpus", string(self))
-	gate, reached = write(t, folder, "gate", ""), filepath.Join(folder, "reached")
-	write(t, folder, "nullprove", fmt.Sprintf(`#!/bin/sh
-for input; do :; done
-while [ -e '%s' ] && grep -qs '^p edge 9 ' -- "$input"; do : >'%s'; sleep 0.1; done
-exec '%s/nullprove' "$@"
-`, gate, reached, original))
-	programs = folder
-	t.Cleanup(func() { programs = original })
-	return gate, reached
-}
-
-func exists(name string) func() bool {
-	return func() bool {
-		_, err := os.Stat(name)
-		return err == nil
-	}
-}
-
 func TestSlurm(t *testing.T) {
 	startSlurm(t)
 	folder := filepath.Join(t.TempDir(), "it's $(a) 100%j `study`")
@@ -143,7 +110,7 @@ func TestSlurm(t *testing.T) {
 	build, verify := append([]string{"build", root, manifest}, cluster...), append([]string{"verify", root}, cluster...)
 
 	// Shard 2 has the wheels 4, 8, … 24. It is cancelled in the midst of the second.
-	gate, reached := gatedPrograms(t)
+	gate, reached := gateProver(t)
 	first := start(t, build...)
 	eventually(t, "the gate", exists(reached))
 	job, _, _ := strings.Cut(ask("squeue", "--noheader", "--format=%F"), "\n")
@@ -186,18 +153,5 @@ func TestSlurm(t *testing.T) {
 	check(t, json.Unmarshal([]byte(run(t, done, append(verify, "--sbatch=--hold", "--detach", "--json")...)), &detached))
 	if queued := ask("squeue", "--noheader", "--format=%F"); queued != detached.Job || queued == "" {
 		t.Errorf("job %q was detached, and %q is queued", detached.Job, queued)
-	}
-}
-
-func TestInterruptedBuild(t *testing.T) {
-	folder := t.TempDir()
-	_, reached := gatedPrograms(t)
-	p := start(t, "build", folder+"/archive", write(t, folder, "m.toml", smallStudy), "--threads", "1")
-	eventually(t, "the gate", exists(reached))
-	check(t, p.Process.Signal(os.Interrupt))
-	p.finish(t, gaveUp)
-	drafts, _ := os.ReadDir(folder + "/archive/tmp")
-	if failed := run(t, done, "list", folder+"/archive", "--failed", "--json"); failed != "" || len(drafts) > 0 || len(listed(t, folder+"/archive")) != 5 {
-		t.Errorf("the build left the failures %q and the drafts %v, and said %s", failed, drafts, &p.stderr)
 	}
 }

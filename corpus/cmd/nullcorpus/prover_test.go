@@ -1,0 +1,82 @@
+//go:build unix
+
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/nullcert/nullcert/corpus/internal/specimen"
+)
+
+// wrapProver makes a copy of nullcorpus whose prover runs some shell commands first.
+func wrapProver(t *testing.T, commands string) {
+	folder, original := t.TempDir(), programs
+	self, err := os.ReadFile(filepath.Join(original, "nullcorpus"))
+	check(t, err)
+	write(t, folder, "nullcorpus", string(self))
+	write(t, folder, "nullprove", fmt.Sprintf("#!/bin/sh\n%s\nexec '%s/nullprove' \"$@\"\n", commands, original))
+	programs = folder
+	t.Cleanup(func() { programs = original })
+}
+
+// gateProver makes the prover wait, on wheel 8, until the file gate is removed.
+func gateProver(t *testing.T) (gate, reached string) {
+	folder := t.TempDir()
+	gate, reached = write(t, folder, "gate", ""), filepath.Join(folder, "reached")
+	wrapProver(t, fmt.Sprintf(`for input; do :; done
+while [ -e '%s' ] && grep -qs -e '^p edge 9 ' -- "$input"; do : >'%s'; sleep 0.1; done`, gate, reached))
+	return gate, reached
+}
+
+func eventually(t *testing.T, what string, holds func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(time.Minute); !holds(); time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatal("waited a minute for ", what)
+		}
+	}
+}
+
+func exists(name string) func() bool {
+	return func() bool {
+		_, err := os.Stat(name)
+		return err == nil
+	}
+}
+
+func TestInterruptedBuild(t *testing.T) {
+	folder := t.TempDir()
+	_, reached := gateProver(t)
+	p := start(t, "build", folder+"/archive", write(t, folder, "m.toml", smallStudy), "--threads", "1")
+	eventually(t, "the gate", exists(reached))
+	check(t, p.Process.Signal(os.Interrupt))
+	p.finish(t, gaveUp)
+	drafts, _ := os.ReadDir(folder + "/archive/tmp")
+	if failed := run(t, done, "list", folder+"/archive", "--failed", "--json"); failed != "" || len(drafts) > 0 || len(listed(t, folder+"/archive")) != 5 {
+		t.Errorf("the build left the failures %q and the drafts %v, and said %s", failed, drafts, &p.stderr)
+	}
+}
+
+func TestBuildTrustsNoProver(t *testing.T) {
+	folder := t.TempDir()
+	manifest, unsound := write(t, folder, "m.toml", "[[series]]\nfamily = 'wheel'\nsizes = 3\n"), write(t, folder, "x", string(specimen.Unsound()))
+	for commands, reason := range map[string]string{
+		`while [ "$1" != -o ]; do shift; done; exec cp '` + unsound + `' "$2"`: "the verifier refused",
+		"exit 0":        "no such file",
+		"kill -KILL $$": "signal: killed",
+	} {
+		t.Run(reason, func(t *testing.T) {
+			wrapProver(t, `[ "$1" = --version ] || { `+commands+"; }")
+			out := run(t, unusable, "build", folder+"/archive", manifest)
+			if !strings.HasPrefix(out, "failed: wheel-3: ") || !strings.Contains(out, reason) || len(listed(t, folder+"/archive")) > 0 {
+				t.Error(out)
+			}
+		})
+	}
+	run(t, done, "build", folder+"/archive", manifest)
+}
