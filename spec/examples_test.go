@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/nullcert/nullcert/format"
 )
 
 // block returns the fenced block of a language in examples.md.
@@ -45,5 +47,19 @@ func python(t *testing.T) string {
 func TestPythonWriter(t *testing.T) {
 	if got, err := exec.Command(python(t), "-c", block(t, "python")).Output(); err != nil || !bytes.Equal(got, example().bytes()) {
 		t.Errorf("the program wrote %x (%v)", got, err)
+	}
+}
+
+func TestSecondChecker(t *testing.T) {
+	args, want := []string{"checker.py"}, []format.Class{}
+	for _, s := range scenarios() {
+		args, want = append(args, "vectors/"+s.name+".ncert"), append(want, s.outcome)
+	}
+	output, _ := exec.Command(python(t), args...).Output()
+	lines := strings.Split(string(output), "\n")
+	for i, outcome := range want {
+		if i >= len(lines) || !strings.HasPrefix(lines[i], args[i+1]+"\t"+string(outcome)) {
+			t.Fatalf("%s should be %s:\n%s", args[i+1], outcome, lines[min(i, len(lines)-1)])
+		}
 	}
 }

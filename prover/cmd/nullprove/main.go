@@ -49,14 +49,14 @@ func main() {
 	for _, command := range app.Commands {
 		command.OnUsageError, command.HideHelpCommand = usageError, true
 	}
-	if err := run(app); err != nil {
+	if err := dispatch(app); err != nil {
 		exit(err)
 	}
 }
 
 func usageError(_ *cli.Context, err error, _ bool) error { return err }
 
-func run(app *cli.App) (err error) {
+func dispatch(app *cli.App) (err error) {
 	defer fault.Catch(&err)
 	return app.Run(append(os.Args[:1:1], argv.CommandFirst(os.Args[1:], func(name string) bool {
 		return slices.ContainsFunc(app.Commands, func(c *cli.Command) bool {

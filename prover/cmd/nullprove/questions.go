@@ -53,7 +53,7 @@ func refutationFlags() []cli.Flag {
 		methodFlag(strategy.Cycles, strategy.NulLA, strategy.Orbit, strategy.Branch, strategy.Lemmas, strategy.Groebner, strategy.Fewnomial, strategy.GraphPolynomial),
 		&cli.StringFlag{Name: "symmetry", Category: category, Usage: "solve the orbit matrix for `GENERATORS` such as '(2 3 4); (1 2)', or those in @FILE"},
 		&cli.BoolFlag{Name: "cutters", Category: category, Usage: "add a degree-cutter for each k-clique"},
-		&cli.StringFlag{Name: "fix", Category: category, Usage: "fix the colours of a `vertex` or a clique"},
+		&cli.StringFlag{Name: "fix", Category: category, Usage: "fix the colours of `WHAT`: vertex, clique, or vertices such as 2,5,6"},
 		&cli.BoolFlag{Name: "alternative", Category: category, Usage: "let any monomial that is a unit stand for 1"},
 		&cli.BoolFlag{Name: "literal", Category: category, Usage: "keep axioms in one variable as columns, as the paper does"},
 	}
@@ -67,6 +67,9 @@ func questions() []*cli.Command {
 			Action: func(c *cli.Context) error {
 				if c.NArg() != 1 {
 					return fmt.Errorf("%s takes one file, %s; see nullprove %[1]s --help", name, arguments)
+				}
+				if derives := slices.Contains([]string{"color", "refute", "member", "degree"}, name); !derives && (c.Bool("flat") || c.Bool("core") || c.IsSet("max-degree")) {
+					return fmt.Errorf("--flat, --core and --max-degree do not apply to %s", name)
 				}
 				j := newJob(c, c.Args().First())
 				if _, ok := j.Problem.(*format.Graph); !ok && arguments == "GRAPH" {
@@ -104,9 +107,6 @@ func questions() []*cli.Command {
 func refute(j *job) *proof.Proof {
 	c := j.context
 	j.Cutters, j.Fix, j.Alternative, j.Literal = c.Bool("cutters"), c.String("fix"), c.Bool("alternative"), c.Bool("literal")
-	if c.IsSet("fix") && j.Fix != "vertex" && j.Fix != "clique" {
-		fault.Raise(fmt.Errorf("--fix %q is neither vertex nor clique", j.Fix))
-	}
 	if c.IsSet("symmetry") {
 		text, err := problem.Argument("--symmetry", c.String("symmetry"), inputLimits)
 		fault.Check(err)

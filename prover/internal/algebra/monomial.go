@@ -142,32 +142,3 @@ func (m Monomial) Renamed(image []int) Monomial {
 		return v, e
 	})
 }
-
-// Monomials yields each monomial of the given degree in the variables, which
-// must ascend, from the greatest down. A variable's exponent stays below
-// bound(variable).
-func Monomials(variables []int, degree int, bound func(variable int) int) iter.Seq[Monomial] {
-	return func(yield func(Monomial) bool) {
-		var extend func(powers []format.Power, from, left int) bool
-		extend = func(powers []format.Power, from, left int) bool {
-			if left == 0 {
-				return yield(NewMonomial(powers...))
-			}
-			for i := from; i < len(variables); i++ {
-				for e := min(left, bound(variables[i])-1); e > 0; e-- {
-					if !extend(append(powers, format.Power{Variable: uint32(variables[i]), Exponent: uint32(e)}), i+1, left-e) {
-						return false
-					}
-					if i == len(variables)-1 {
-						break // a lower exponent would leave degree that no variable can take
-					}
-				}
-			}
-			return true
-		}
-		extend(nil, 0, degree)
-	}
-}
-
-// Unbounded is the bound that lets every exponent pass.
-func Unbounded(int) int { return format.MaxIndex }

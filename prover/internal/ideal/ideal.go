@@ -84,12 +84,18 @@ func (id *Ideal) Axiom(i int) algebra.Poly {
 // Complete returns the sum of all monomials of a degree in distinct variables.
 // In two variables, and of degree k - 1, it is the axiom of an edge.
 func Complete(degree int, variables ...int) (h algebra.Poly) {
-	if degree < 0 {
-		return nil
+	variables = slices.Sorted(slices.Values(variables))
+	var extend func(m algebra.Monomial, i, left int)
+	extend = func(m algebra.Monomial, i, left int) {
+		if i == len(variables)-1 {
+			h = append(h, algebra.Term{Coefficient: algebra.One, Monomial: m.Times(algebra.Power(variables[i], left))})
+			return
+		}
+		for e := left; e >= 0; e-- {
+			extend(m.Times(algebra.Power(variables[i], e)), i+1, left-e)
+		}
 	}
-	for m := range algebra.Monomials(slices.Sorted(slices.Values(variables)), degree, algebra.Unbounded) {
-		h = append(h, algebra.Term{Coefficient: algebra.One, Monomial: m})
-	}
+	extend("", 0, degree)
 	return h
 }
 

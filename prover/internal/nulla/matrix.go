@@ -35,7 +35,7 @@ func (s *System) Matrix(degree int, target algebra.Poly) *Matrix {
 	for _, t := range s.product(nil, "", target) {
 		m.row(t.Monomial)
 	}
-	orbits, leads := newOrbits(s), newLeads(s)
+	orbits, leads := newOrbits(s), newLeads(s.axioms)
 	multipliers := map[int][]algebra.Monomial{} // by weight, ascending
 	var terms []algebra.Term
 	for d := range degree + 1 {
@@ -45,7 +45,7 @@ func (s *System) Matrix(degree int, target algebra.Poly) *Matrix {
 				continue
 			}
 			if multipliers[w] == nil {
-				multipliers[w] = slices.Sorted(s.standard(w))
+				multipliers[w] = s.standard(w)
 			}
 			for _, δ := range multipliers[w] {
 				c := column{δ, i}
@@ -54,7 +54,7 @@ func (s *System) Matrix(degree int, target algebra.Poly) *Matrix {
 				case orbits != nil:
 					terms = orbits.terms(terms[:0], c)
 					m.add(c, terms)
-				case len(s.Fixed) > 0 || !leads.divide(δ, i):
+				case len(s.Fixed) > 0 || leads.divisor(δ, i) < 0:
 					terms = s.product(terms[:0], δ, f.Poly)
 					m.add(c, terms)
 				}
@@ -102,33 +102,6 @@ func (m *Matrix) sortRows() {
 			column[i].Row = renumber[column[i].Row]
 		}
 	}
-}
-
-// leads holds the first axiom that has each leading monomial.
-type leads map[algebra.Monomial]int
-
-func newLeads(s *System) leads {
-	l := leads{}
-	for i, f := range slices.Backward(s.axioms) {
-		l[f.Poly[0].Monomial] = i
-	}
-	return l
-}
-
-// divide reports whether an axiom before the given one has a leading monomial
-// that divides δ. It tries each divisor of δ, as those are few.
-func (l leads) divide(δ algebra.Monomial, axiom int) bool {
-	divisors := []algebra.Monomial{""}
-	for v, e := range δ.All() {
-		x, n := algebra.Power(v, 1), len(divisors)
-		for i := range n * e {
-			divisors = append(divisors, divisors[i].Times(x))
-			if first, ok := l[divisors[n+i]]; ok && first < axiom {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // Solve returns the target as a fact, or nil if this degree is too low.
@@ -192,11 +165,20 @@ func (m *Matrix) fact(solution *linear.Solution, target algebra.Poly) *proof.Fac
 	return s.complete(sum, rest.Total())
 }
 
-// complete adds to a sum the multiples of the divisors that make up the rest.
+// complete adds to a sum the multiples of the divisors and zeros that make up the rest.
 func (s *System) complete(sum *proof.Sum, rest algebra.Poly) *proof.Fact {
-	variables, quotients, _ := s.DivideAll(rest, s.divisor)
+	variables, quotients, rest := s.DivideAll(rest, s.divisor)
 	for i, v := range variables {
 		sum.Add(quotients[i], s.divisors[v].Fact)
+	}
+	multiples := map[int]algebra.Poly{}
+	for _, t := range rest {
+		i := s.zero(t.Monomial)
+		z := s.zeros[i].Poly[0]
+		multiples[i] = append(multiples[i], algebra.Term{Coefficient: s.Over(t.Coefficient, z.Coefficient), Monomial: t.Monomial.Over(z.Monomial)})
+	}
+	for _, i := range algebra.Sorted(multiples) {
+		sum.Add(multiples[i], s.zeros[i].Fact)
 	}
 	return sum.Fact()
 }
@@ -210,11 +192,15 @@ func (m *Matrix) Functional() algebra.Poly {
 		return nil
 	}
 	var terms, remainder []algebra.Term
-	for d := range m.degree + 1 {
+	layer := []algebra.Monomial{""}
+	for d, grown := 0, 0; d <= m.degree; d++ {
 		if !s.Adds(d, m.target) {
 			continue
 		}
-		for monomial := range algebra.Monomials(s.variables, d, algebra.Unbounded) {
+		for ; grown < d; grown++ {
+			layer = s.grown(layer, unbounded)
+		}
+		for _, monomial := range layer {
 			remainder = s.product(remainder[:0], monomial, algebra.Unit)
 			for _, t := range remainder {
 				if row, ok := m.rows[t.Monomial]; ok && !values[row].IsZero() {

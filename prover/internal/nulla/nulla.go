@@ -5,13 +5,12 @@
 //
 // The matrix is smaller than the paper's in three ways, none of which changes
 // the degree at which a certificate appears. Axioms in one variable, such as
-// x³ - 1, divide rows and columns instead of adding to them. A column is left
-// out if x^δ is a multiple of the leading monomial of an earlier axiom (§3.5).
-// And only one piece of each grading is solved.
+// x³ - 1, and products of Boolean variables, divide rows and columns instead of
+// adding to them. A column is left out if x^δ is a multiple of the leading
+// monomial of an earlier axiom (§3.5). And only one piece of each grading is solved.
 package nulla
 
 import (
-	"iter"
 	"math"
 	"slices"
 
@@ -36,6 +35,9 @@ type System struct {
 	Options
 	axioms    []proof.Known       // those that make columns
 	divisors  map[int]proof.Known // the others, by their variable
+	zeros     []proof.Known       // and those that are monomials
+	zeroLeads leads
+	layers    [][]algebra.Monomial
 	powers    map[[2]int]algebra.Poly
 	variables []int // ascending, without the fixed ones
 	modulus   int   // each axiom is homogeneous modulo this; 0 if it is outright
@@ -43,7 +45,7 @@ type System struct {
 
 // New prepares a system.
 func New(ring algebra.Ring, axioms []proof.Known, options Options) *System {
-	s := &System{Ring: ring, Options: options, divisors: map[int]proof.Known{}, powers: map[[2]int]algebra.Poly{}}
+	s := &System{Ring: ring, Options: options, divisors: map[int]proof.Known{}, powers: map[[2]int]algebra.Poly{}, layers: [][]algebra.Monomial{{""}}}
 	univariate := map[int][]proof.Known{}
 	for _, a := range axioms {
 		for _, t := range a.Poly {
@@ -62,10 +64,13 @@ func New(ring algebra.Ring, axioms []proof.Known, options Options) *System {
 		}
 	}
 	for _, a := range axioms {
-		if v, ok := a.Poly.Univariate(); len(a.Poly) > 0 && (!ok || s.divisors[v].Fact != a.Fact) {
+		if v, ok := a.Poly.Univariate(); s.isZero(a.Poly) {
+			s.zeros = append(s.zeros, a)
+		} else if len(a.Poly) > 0 && (!ok || s.divisors[v].Fact != a.Fact) {
 			s.axioms = append(s.axioms, a)
 		}
 	}
+	s.zeroLeads = newLeads(s.zeros)
 	slices.Sort(s.variables)
 	s.variables = slices.DeleteFunc(slices.Compact(s.variables), func(v int) bool { return slices.Contains(s.Fixed, v) })
 	return s
@@ -105,11 +110,14 @@ func (s *System) Adds(degree int, target algebra.Poly) bool {
 	return len(s.Fixed) > 0 || slices.ContainsFunc(target, func(t algebra.Term) bool { return s.class(t.Monomial.Degree()) == s.class(degree) })
 }
 
+// unbounded is the bound that lets every exponent pass.
+func unbounded(int) int { return math.MaxInt32 }
+
 func (s *System) bound(v int) int {
 	if d, ok := s.divisors[v]; ok {
 		return d.Poly.Degree()
 	}
-	return algebra.Unbounded(v)
+	return unbounded(v)
 }
 
 // weight is the degree of p in the variables that are not fixed.
@@ -124,26 +132,8 @@ func (s *System) weight(p algebra.Poly) (weight int) {
 	return weight
 }
 
-// standard yields the monomials of a weight that no divisor reduces.
-func (s *System) standard(weight int) iter.Seq[algebra.Monomial] {
-	fixed := []algebra.Monomial{""}
-	for _, v := range s.Fixed {
-		for _, m := range fixed {
-			for e := 1; e < s.bound(v); e++ {
-				fixed = append(fixed, m.Times(algebra.Power(v, e)))
-			}
-		}
-	}
-	return func(yield func(algebra.Monomial) bool) {
-		for m := range algebra.Monomials(s.variables, weight, s.bound) {
-			for _, f := range fixed {
-				if !yield(m.Times(f)) {
-					return
-				}
-			}
-		}
-	}
-}
+// maxListed is the most monomials that Entries will look at to count them exactly.
+const maxListed = 1 << 22
 
 // Entries returns an upper bound on the entries of the matrix for a target at a
 // degree, before any symmetry.
@@ -161,6 +151,9 @@ func (s *System) Entries(degree int, target algebra.Poly) (entries float64) {
 			counts[d] -= counts[d-s.bound(v)]
 		}
 	}
+	for d := 1; s.zeros != nil && d <= degree && counts[d-1]*float64(len(s.variables)) < maxListed; d++ {
+		counts[d] = float64(len(s.layer(d)))
+	}
 	for _, a := range s.axioms {
 		for w, d := s.weight(a.Poly), 0; w+d <= degree; d++ {
 			if s.Adds(w+d, target) {
@@ -172,6 +165,15 @@ func (s *System) Entries(degree int, target algebra.Poly) (entries float64) {
 		return math.Inf(1)
 	}
 	return entries
+}
+
+// Saturated reports whether every variable has a divisor, and the degree is so
+// high that no higher one has a further column.
+func (s *System) Saturated(degree int) bool {
+	for _, v := range s.variables {
+		degree -= s.bound(v) - 1
+	}
+	return degree >= 0 && !slices.ContainsFunc(s.axioms, func(a proof.Known) bool { return s.weight(a.Poly) > degree })
 }
 
 // reduce appends the remainder of a term on division by the divisors.
@@ -189,6 +191,9 @@ func (s *System) reduce(terms []algebra.Term, t algebra.Term) []algebra.Term {
 		for _, u := range power {
 			terms = s.reduce(terms, algebra.Term{Coefficient: s.Times(t.Coefficient, u.Coefficient), Monomial: rest.Times(u.Monomial)})
 		}
+		return terms
+	}
+	if s.zero(t.Monomial) >= 0 {
 		return terms
 	}
 	return append(terms, t)

@@ -237,26 +237,6 @@ func (im *importer) step() {
 	im.expect(';')
 }
 
-// maxSummands is the most summands in one step. A longer sum is added up in parts,
-// so that the verifier never holds much more than what fails to cancel.
-const maxSummands = 1 << 9
-
-func (im *importer) combine(summands []format.Summand) format.Ref {
-	if len(summands) <= maxSummands {
-		im.emit(format.Combine{Summands: summands})
-		return im.newLemma()
-	}
-	var sum format.Combine
-	var parts format.Forget
-	for part := range slices.Chunk(summands, max(maxSummands, len(summands)/8+1)) {
-		parts = append(parts, im.combine(part))
-		sum.Summands = append(sum.Summands, format.Summand{Ref: parts[len(parts)-1], Multiplier: canonical(one)})
-	}
-	im.emit(sum)
-	im.emit(parts)
-	return im.newLemma()
-}
-
 func (im *importer) conclude(index int, p premise, value uint64) {
 	if im.store(index, p); im.goal == nil && value == im.target {
 		im.goal = new(p.ref)

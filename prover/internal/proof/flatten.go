@@ -8,7 +8,7 @@ import (
 )
 
 // maxFlatWork is the most products of terms that flattening may take.
-const maxFlatWork = 1 << 25
+const maxFlatWork = 1 << 23
 
 // cofactors are the β in Σ β·g, where each g is an axiom, an assumption or a
 // definition.

@@ -61,7 +61,7 @@ func (t *Task) decideConstraints() *proof.Proof {
 	var rewrites []proof.Known
 	method := "clause learning"
 	// Clause learning is quick on Horn and binary clauses, but not on parities.
-	if _, parities := solver[*csp.Minority](t); onlyClauses && !parities {
+	if _, parities := solver[*csp.Minority](t); onlyClauses && (!parities || len(t.solvers) > 1) {
 		one, solution = resolver.Decide(clauses)
 	} else if len(t.solvers) > 0 {
 		s := t.solvers[0]

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
@@ -12,7 +14,6 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/nulla"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 	"github.com/nullcert/nullcert/prover/internal/status"
-	"github.com/nullcert/nullcert/prover/internal/symmetry"
 )
 
 // The most entries in a NulLA matrix that is tried before another method, and in
@@ -32,27 +33,44 @@ func (t *Task) allEntries() float64 { return float64(t.MaxMemory / bytesPerEntry
 func (o Options) variesNulLA() bool { return o.Cutters || o.Fix != "" || o.Alternative || o.Literal }
 
 // rise calls try with each degree that is worth a matrix, until it returns true.
-// It gives up when the matrix would have too many entries.
+// It gives up when the matrices would have too many entries in all.
 func (t *Task) rise(system func(degree int) *nulla.System, target algebra.Poly, entries float64, try func(*nulla.System, int) bool) {
+	const perDegree = 1 << 10 // so that the rise also ends where the matrices hardly grow
 	for degree := target.Degree(); ; degree++ {
-		s := system(degree)
-		switch {
-		case t.MaxDegree > 0 && degree > t.MaxDegree:
+		if t.MaxDegree > 0 && degree > t.MaxDegree {
 			status.GiveUp("there is no certificate of degree %d or less", t.MaxDegree)
-		case !s.Adds(degree, target) && degree < maxMatrixDegree:
-			continue
-		case s.Entries(degree, target) > entries || degree >= maxMatrixDegree:
-			status.GiveUp("there is no certificate of degree below %d, and the matrix for that degree is too large (about %.2g entries)", degree, s.Entries(degree, target))
+		} else if degree > maxMatrixDegree {
+			status.GiveUp("there is no certificate of degree %d or less, and no matrix is built beyond that", degree-1)
 		}
-		status.Set("solving NulLA's matrix of degree %d; no lower degree has a certificate", degree)
-		if try(s, degree) {
-			return
+		s := system(degree)
+		if s.Adds(degree, target) {
+			size := s.Entries(degree, target)
+			if entries -= size + perDegree; entries < 0 {
+				status.GiveUp("there is no certificate of degree below %d, and the matrix for that degree is too large (about %.2g entries)", degree, size)
+			}
+			status.Set("solving NulLA's matrix of degree %d; no lower degree has a certificate", degree)
+			if try(s, degree) {
+				return
+			}
+		}
+		if s.Saturated(degree) && !t.hasLongerConstraint(degree) {
+			status.GiveUp("there is no certificate of degree %d or less, and no higher degree adds to the matrix", degree)
 		}
 	}
 }
 
-// maxMatrixDegree ends the rise for systems whose matrices hardly grow.
 const maxMatrixDegree = 1 << 10
+
+// hasLongerConstraint reports whether plainSystem still holds back an axiom.
+func (t *Task) hasLongerConstraint(degree int) bool {
+	_, constraints := t.Problem.(*format.Constraints)
+	for i := t.Variables; constraints && i < t.Len; i++ {
+		if t.Axiom(i).Degree() > degree {
+			return true
+		}
+	}
+	return false
+}
 
 // plainSystem returns the system for each degree, with the extra axioms. A long
 // constraint is multiplied out only once the degree reaches it.
@@ -115,12 +133,8 @@ func (t *Task) refuteByVariant() *proof.Proof {
 			}
 			name, support = fmt.Sprintf("%s with %d degree-cutters", name, len(cutters)), prover.Support
 		}
-		if options.Fixed = prover.Graph.Clique(prover.K); t.Fix == "" {
-			options.Fixed = nil
-		} else if t.Fix == "vertex" {
-			options.Fixed = options.Fixed[:min(1, len(options.Fixed))]
-		}
 		if t.Fix != "" {
+			options.Fixed = t.fixed(prover.Graph, prover.K)
 			name = fmt.Sprintf("%s, fixing %s,", name, t.text(algebra.Single(algebra.One, algebra.Product(options.Fixed...))))
 		}
 	}
@@ -141,128 +155,19 @@ func (t *Task) refuteByVariant() *proof.Proof {
 	return support(result)
 }
 
-// occurring returns the axioms, without those of twin and sign variables that no
-// constraint has.
-func (t *Task) occurring() (axioms []proof.Known) {
-	used := make([]bool, t.Variables)
-	for i := t.Len - 1; i >= 0; i-- {
-		if helper := t.Own <= i && i < t.Variables; !helper || used[i] {
-			axioms = append(axioms, t.Known(i))
-			for _, v := range axioms[len(axioms)-1].Poly.Variables() {
-				used[v] = true
-			}
+// fixed returns the vertices that the option Fix stands for.
+func (t *Task) fixed(g *graph.Graph, k int) (vertices []int) {
+	if clique := g.Clique(k); t.Fix == "clique" {
+		return clique
+	} else if t.Fix == "vertex" {
+		return clique[:min(1, len(clique))]
+	}
+	for word := range strings.SplitSeq(t.Fix, ",") {
+		v, err := strconv.Atoi(strings.TrimSpace(word))
+		if err != nil || v < 1 || v > g.N || slices.Contains(vertices, v-1) {
+			refuse("--fix %q is not vertex, clique, or distinct vertices such as 2,5,6", t.Fix)
 		}
+		vertices = append(vertices, v-1)
 	}
-	slices.Reverse(axioms)
-	return axioms
-}
-
-// generators returns the user's symmetries, once checked, or those a search finds.
-func (t *Task) generators(axioms []proof.Known) [][]int {
-	polys, keys := make([]algebra.Poly, len(axioms)), map[string]bool{}
-	for i, a := range axioms {
-		polys[i], keys[a.Poly.Key()] = a.Poly, true
-	}
-	status.Set("looking for symmetries")
-	if g, ok := t.Problem.(*format.Graph); ok && t.Symmetry == nil {
-		return symmetry.OfGraph(graph.New(g.Vertices, g.Edges))
-	} else if t.Symmetry == nil {
-		return symmetry.OfSystem(t.Variables, polys)
-	}
-	var generators [][]int
-	for n, generator := range t.Symmetry {
-		for v := t.Own; v < t.Variables; v++ { // twins and signs follow their variables
-			generator = append(generator, v/t.Own*t.Own+generator[v%t.Own])
-		}
-		for _, p := range polys {
-			if image := t.Renamed(p, generator); !keys[image.Key()] {
-				refuse("permutation %d is no symmetry: it maps %s to %s, which is not in the problem", n+1, t.text(p), t.text(image))
-			}
-		}
-		generators = append(generators, generator)
-	}
-	return generators
-}
-
-// refuteByOrbits solves the orbit matrix. If the characteristic divides the
-// group's order, that may fail where the full matrix would not; a subgroup of
-// coprime order, even the trivial one, then settles the degree (Theorem 3.5).
-func (t *Task) refuteByOrbits(entries float64) *proof.Proof {
-	if t.Flat || t.Core {
-		refuse("an orbit step goes with neither --flat nor --core")
-	}
-	axioms := t.occurring()
-	groups := [][][]int{t.generators(axioms)}
-	if coprime := symmetry.Coprime(groups[0], uint64(t.Prime())); !slices.EqualFunc(coprime, groups[0], slices.Equal) {
-		groups = append(groups, coprime)
-	}
-	var systems []*nulla.System
-	for _, generators := range groups {
-		systems = append(systems, nulla.New(t.Ring, axioms, nulla.Options{Literal: t.Literal, Symmetry: generators}))
-	}
-	var result *proof.Proof
-	t.rise(func(int) *nulla.System { return systems[0] }, algebra.Unit, entries, func(_ *nulla.System, degree int) bool {
-		for i, s := range systems {
-			m := s.Matrix(degree, algebra.Unit)
-			t.noteMatrix(m)
-			name := fmt.Sprintf("orbits under %d generators%s", len(s.Symmetry), []string{"", " of a subgroup of coprime order"}[i])
-			if one := m.Solve(); one != nil && s.Symmetry == nil {
-				result = proof.Refutation(matrixText("NulLA (no symmetry helps)", degree, m), one)
-			} else if one != nil {
-				result = proof.Refutation(matrixText(name, degree, m), one)
-				result.Rewrites = s.Rewrites()
-			}
-			if result != nil {
-				return true
-			}
-		}
-		return false
-	})
-	return result
-}
-
-// LeastDegree returns a flat refutation and a proof that none has a lower
-// degree, or else a proof that the problem is feasible.
-func (t *Task) LeastDegree() *proof.Proof {
-	if t.Method != Auto && t.Method != NulLA || t.variesNulLA() || t.Core {
-		refuse("the least degree is that of plain NulLA on the whole problem")
-	}
-	var result *proof.Proof
-	degree := 0
-	search := func(entries float64) *proof.Proof {
-		t.rise(t.plainSystem(nulla.Options{}), algebra.Unit, entries, func(s *nulla.System, d int) bool {
-			m := s.Matrix(d, algebra.Unit)
-			t.noteMatrix(m)
-			one := m.Solve()
-			result, degree = proof.Refutation(matrixText("NulLA", d, m), one), d
-			return one != nil
-		})
-		return result
-	}
-	if found, _ := attempt(func() *proof.Proof { return search(quickEntries) }); found == nil {
-		// The degree would rise for ever on a feasible problem.
-		decider := t.aside()
-		if result = decider.Refute(); result.Claim.Name == format.Feasible {
-			t.Details, t.Lines = decider.Details, decider.Lines
-			return result
-		} else if degree = 3; result.Method != cyclesMethod {
-			search(t.allEntries())
-		} else if t.MaxDegree > 0 && t.MaxDegree < degree {
-			status.GiveUp("there is no certificate of degree %d or less", t.MaxDegree)
-		}
-	}
-	result.Flatten(t.Ring, t.Axiom, algebra.Unit)
-	functional := algebra.Unit
-	if degree > 0 {
-		status.Set("proving that no certificate has a degree below %d", degree)
-		below := t.plainSystem(nulla.Options{})(degree-1).Matrix(degree-1, algebra.Unit)
-		if functional = below.Functional(); functional == nil {
-			status.GiveUp("the primes used disagree on whether degree %d has a certificate", degree-1)
-		}
-	}
-	result.Claim = format.Claim{Name: format.LeastDegree, Degree: degree}
-	result.Evidence = func(one []format.Ref) []format.Step {
-		return []format.Step{format.Derived(one), format.Functional{Values: functional.Export()}}
-	}
-	return result
+	return vertices
 }

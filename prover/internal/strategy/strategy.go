@@ -40,7 +40,7 @@ type Options struct {
 	// These vary NulLA.
 	Symmetry    [][]int // generators for Orbit; nil to search for them
 	Cutters     bool
-	Fix         string // "", "vertex" or "clique"
+	Fix         string // "", "vertex", "clique", or vertices such as "2,5,6"
 	Alternative bool
 	Literal     bool
 }

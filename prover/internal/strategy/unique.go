@@ -34,7 +34,7 @@ func (t *Task) Unique() *proof.Proof {
 	// with none to spare another colouring must. If every vertex has, two may merge.
 	status.Set("looking for a second colouring")
 	g := graph.New(problem.Vertices, problem.Edges)
-	other := coloring.Another(g, problem.Colors, partner)
+	other := coloring.Another(g, min(problem.Colors, len(last)+1), partner)
 	for v := 0; other == nil && len(last) == t.Own && v < t.Own; v++ {
 		for u := range v {
 			if g.Edge(u, v) < 0 {

@@ -10,6 +10,7 @@ import (
 	"os"
 	"runtime/debug"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -43,6 +44,7 @@ func main() {
 	limit := func(name string, value *int64, usage string) cli.Flag {
 		return &cli.Int64Flag{Name: name, Value: *value, Destination: value, Usage: usage, Category: "limits"}
 	}
+	given := map[string]int{}
 	code := verified // as it stays for --help and --version, which check nothing
 	app := &cli.App{
 		Name: "nullcheck", Usage: "verify algebraic proof certificates", UsageText: "nullcheck CERT... [flags]",
@@ -67,6 +69,11 @@ func main() {
 			if c.NArg() == 0 {
 				return errors.New("no certificate given; see nullcheck --help")
 			}
+			for _, name := range []string{"problem", "k", "field", "target", "claim"} {
+				if given[name] > 1 {
+					return fmt.Errorf("--%s is given twice, and only one could be checked", name)
+				}
+			}
 			expect := expectation(c, limits.Limits)
 			for _, name := range c.Args().Slice() {
 				// A rejection outranks a file that is missing or undecided.
@@ -78,6 +85,7 @@ func main() {
 		},
 	}
 	args := argv.FlagsFirst(os.Args[1:], func(name string) bool {
+		given[strings.Split(name, "=")[0]]++
 		return name != "json" && slices.ContainsFunc(app.Flags, func(f cli.Flag) bool { return f.Names()[0] == name })
 	})
 	if err := app.Run(append(os.Args[:1:1], args...)); err != nil {

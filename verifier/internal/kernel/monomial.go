@@ -47,8 +47,8 @@ func (t *table) len() int { return len(t.starts) - 1 }
 func (t *table) at(m Monomial) format.Monomial { return t.powers[t.starts[m]:t.starts[m+1]] }
 
 func (t *table) resize(slots int) {
-	t.slots, t.products = make([]Monomial, slots), make([]product, min(4*slots, smallTable))
-	t.powers, t.starts, t.degrees = slices.Grow(t.powers, len(t.powers)), slices.Grow(t.starts, t.len()), slices.Grow(t.degrees, t.len())
+	t.slots, t.products = make([]Monomial, slots), make([]product, min(slots/2, smallTable))
+	t.powers, t.starts, t.degrees = slices.Grow(t.powers, 3*len(t.powers)), slices.Grow(t.starts, 3*t.len()), slices.Grow(t.degrees, 3*t.len())
 	for m := One + 1; int(m) < t.len(); m++ {
 		*t.find(t.at(m)) = m
 	}
@@ -91,7 +91,7 @@ func (k *Kernel) Number(powers format.Monomial) Monomial {
 	m := Monomial(t.len())
 	*slot, t.powers, t.degrees = m, append(t.powers, powers...), append(t.degrees, powers.Degree())
 	if t.starts = append(t.starts, uint32(len(t.powers))); 2*t.len() > len(t.slots) {
-		t.resize(2 * len(t.slots))
+		t.resize(4 * len(t.slots))
 	}
 	return m
 }

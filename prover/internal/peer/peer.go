@@ -1,0 +1,81 @@
+// Package peer gives tests the outside programs and data that they compare against.
+// A test skips without them, but fails if CI is "true".
+package peer
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// Missing ends a test that lacks something.
+func Missing(t testing.TB, what string) {
+	t.Helper()
+	if os.Getenv("CI") == "true" {
+		t.Fatalf("%s is missing", what)
+	}
+	t.Skipf("%s is missing", what)
+}
+
+// Need ends the test unless a program is on PATH.
+func Need(t testing.TB, program string) {
+	t.Helper()
+	if _, err := exec.LookPath(program); err != nil {
+		Missing(t, program)
+	}
+}
+
+// Root returns the folder of the module.
+func Root() string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..", "..")
+}
+
+// Data returns the path of a file in the data folder beside the module.
+func Data(t testing.TB, name string) string {
+	t.Helper()
+	path := filepath.Join(Root(), "..", "shared", "data", name)
+	if _, err := os.Stat(path); err != nil {
+		Missing(t, path)
+	}
+	return path
+}
+
+// Expected returns the rows of a data folder's table of expected results.
+func Expected(t testing.TB, folder string) (rows [][]string) {
+	t.Helper()
+	text, err := os.ReadFile(Data(t, folder+"/expected.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range strings.Split(strings.TrimSpace(string(text)), "\n")[1:] {
+		rows = append(rows, strings.Split(line, "\t"))
+	}
+	return rows
+}
+
+// Singular runs a script and returns what it prints.
+func Singular(t testing.TB, script string) string {
+	t.Helper()
+	Need(t, "Singular")
+	command := exec.Command("Singular", "-q", "--no-rc", "--no-tty")
+	command.Stdin = strings.NewReader(script + "\nquit;\n")
+	output, err := command.CombinedOutput()
+	if err != nil {
+		t.Fatalf("Singular: %v\n%s", err, output)
+	}
+	return strings.TrimSpace(string(output))
+}
+
+// Trials returns how many random instances a test should try: the quick number
+// given, unless the environment sets NULLCERT_TRIALS.
+func Trials(quick int) uint64 {
+	if n, err := strconv.ParseUint(os.Getenv("NULLCERT_TRIALS"), 10, 64); err == nil {
+		return n
+	}
+	return uint64(quick)
+}

@@ -1,0 +1,66 @@
+package verifier
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const module = "github.com/nullcert/nullcert/"
+
+func list(t *testing.T, args ...string) []string {
+	output, err := exec.Command("go", append([]string{"list"}, args...)...).Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.Split(strings.TrimSpace(string(output)), "\n")
+}
+
+func TestImportRules(t *testing.T) {
+	trusted := []string{module + "format", "github.com/fxamacker/cbor/v2", "github.com/klauspost/compress", "golang.org/x/text"}
+	allowed := map[string][]string{
+		"format":   trusted,
+		"verifier": {module + "format", module + "verifier", "github.com/urfave/cli/v2"},
+		"prover":   {module + "format", module + "verifier", module + "prover", "github.com/klauspost", "github.com/urfave", "golang.org/x"},
+	}
+	for _, line := range list(t, "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../format/...", "./...", "../prover/...") {
+		imports := strings.Fields(line)
+		folder, _, _ := strings.Cut(strings.TrimPrefix(imports[0], module), "/")
+		for _, path := range imports[1:] {
+			standard := !strings.Contains(strings.Split(path, "/")[0], ".")
+			if path == "C" || path == "unsafe" || !standard && !slices.ContainsFunc(allowed[folder], func(prefix string) bool { return strings.HasPrefix(path, prefix) }) {
+				t.Errorf("%s imports %s", imports[0], path)
+			}
+		}
+	}
+}
+
+// The auditor's guide gives the size of each package that nullcheck links.
+func TestTrustedBase(t *testing.T) {
+	guide, err := os.ReadFile("README.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	code, forbidden := regexp.MustCompile(`(?m)^\s*([^/\s]|/[^/])`), regexp.MustCompile(`\bfloat(32|64)\b|\bbig\.Float\b`)
+	for _, line := range list(t, "-deps", "-f", `{{if and .Module .Module.Main}}{{.ImportPath}}|{{.Dir}}|{{len .SFiles}}|{{join .GoFiles "|"}}{{end}}`, "./cmd/nullcheck") {
+		fields, lines := strings.Split(strings.TrimPrefix(line, module), "|"), 0
+		for _, name := range fields[3:] {
+			source, err := os.ReadFile(fields[1] + "/" + name)
+			if err != nil || forbidden.Match(source) || fields[2] != "0" {
+				t.Errorf("%s/%s has floating point or assembly (%v)", fields[0], name, err)
+			}
+			lines += len(code.FindAll(source, -1))
+		}
+		var budget int
+		if _, row, ok := strings.Cut(string(guide), "| `"+fields[0]+"` | "); ok {
+			fmt.Sscan(row, &budget)
+		}
+		if lines > budget {
+			t.Errorf("%s has %d lines of code, and the guide allows %d", fields[0], lines, budget)
+		}
+	}
+}
