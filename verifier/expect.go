@@ -61,12 +61,24 @@ func (c *checker) match(e Expect) {
 		}
 	}
 	if e.Target != nil {
+		// A name must mean what it means in the whole problem, even if the part lacks it.
 		var given []string
-		c.expand(problem.NewEquations(e.Target, problem.Names(s.Problem)), func(key string) { given = append(given, key) })
+		names := slices.Concat(problem.Names(s.Problem), variables(e.Problem))
+		c.expand(problem.NewEquations(e.Target, slices.Compact(slices.Sorted(slices.Values(names)))), func(key string) { given = append(given, key) })
 		if !membership || !slices.EqualFunc(given, s.Claim.Polys, func(key string, p format.Poly) bool { return key == c.Key(c.Load(p)) }) {
 			mismatch("the certificate is not about the given target")
 		}
 	}
+}
+
+func variables(f *problem.File) []string {
+	switch {
+	case f == nil:
+		return nil
+	case f.Equations != nil:
+		return f.Equations.Variables
+	}
+	return problem.Names(f.Problem)
 }
 
 // matchProblem requires each axiom of the certificate to be one of the file's,
@@ -94,19 +106,17 @@ func (c *checker) matchProblem(f *problem.File) (same bool) {
 			return among(keys, len(p.List), "constraint", func(i int) string { return fmt.Sprintf("%T%v", p.List[i], p.List[i]) })
 		}
 	case *format.System:
-		var keys, names []string
+		var keys []string
 		if given, ok := f.Problem.(*format.System); ok && *f.Ring == c.Statement.Ring {
-			names = given.Variables
-			for a, i := c.algebra(names), 0; i < given.Axioms.Len(); i++ {
+			for a, i := c.algebra(given.Variables), 0; i < given.Axioms.Len(); i++ {
 				keys = append(keys, c.Key(a.load(given.Axioms.At(i))))
 			}
 		} else if f.Equations != nil {
-			names = f.Equations.Variables
 			c.expand(f.Equations, func(key string) { keys = append(keys, key) })
 		} else {
 			break
 		}
-		return among(keys, c.axioms.Len(), "polynomial", func(i int) string { return c.Key(c.axioms.At(i)) }) && slices.Equal(names, p.Variables)
+		return among(keys, c.axioms.Len(), "polynomial", func(i int) string { return c.Key(c.axioms.At(i)) }) && slices.Equal(variables(f), p.Variables)
 	}
 	mismatch("the certificate is about another problem")
 	return false

@@ -14,7 +14,6 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/argv"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/prover/internal/export"
@@ -103,7 +102,8 @@ func readCertificate(c *cli.Context) (_ *export.Certificate, proved bool) {
 	data, err := read(name)
 	fault.Check(err)
 	report, err := verifier.Check(context.Background(), bytes.NewReader(data), verifier.DefaultLimits(), verifier.Expect{})
-	if cause, ok := errors.AsType[*format.Error](err); ok && cause.Place != "step 1 (end)" {
+	readToTheEnd := report.Digest != [32]byte{}
+	if err != nil && (report.Steps > 0 || !readToTheEnd) {
 		fault.Raise(rejection{fmt.Errorf("%s: %w", name, err)})
 	}
 	return export.New(data, report), err == nil

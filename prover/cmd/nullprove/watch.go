@@ -37,7 +37,9 @@ func watch(c *cli.Context) (maxMemory int64) {
 	}
 	debug.SetMemoryLimit(maxMemory / 10 * 9)
 	signals, start := make(chan os.Signal, 1), time.Now()
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	if signal.Notify(signals, os.Interrupt, syscall.SIGTERM); !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signal.Notify(signals, syscall.SIGHUP)
+	}
 	stop := func(reason string, args ...any) {
 		exit(format.Errorf(format.OverLimit, "%s, while %s", fmt.Sprintf(reason, args...), status.Get()))
 	}

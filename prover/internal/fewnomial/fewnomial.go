@@ -3,7 +3,9 @@ package fewnomial
 import (
 	"slices"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/groebner"
 	"github.com/nullcert/nullcert/prover/internal/linear"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
@@ -12,8 +14,9 @@ import (
 const maxFree = maxExcess + 1
 
 // Refute returns the fact 1 if there are multipliers in the span of the support.
-// Its lemmas are the few rows of the echelon form that it needs.
-func (s *System) Refute() *proof.Fact {
+// Its lemmas are the few rows of the echelon form that it needs. Unless it must
+// keep to those multipliers, it may trade a higher degree for fewer rows.
+func (s *System) Refute(inSupport bool) *proof.Fact {
 	relations := s.relations()
 	var preferred []algebra.Monomial // a free monomial needs no lemma
 	for _, r := range relations[:min(2, len(relations))] {
@@ -39,11 +42,40 @@ func (s *System) Refute() *proof.Fact {
 			}
 		}
 		if solution := s.express(quadrics[:count], algebra.Sorted(rows)); solution != nil {
+			if one := e.shortcut(relations, quadrics, inSupport); one != nil {
+				return one
+			}
 			return e.combine(relations, solution)
 		} else if count == len(relations) {
 			return nil
 		}
 	}
+}
+
+// The shortcut pays only for long rows, and is cheap only for few free monomials.
+const (
+	minShortcutRows = 256
+	maxShortcutFree = 5
+)
+
+// shortcut returns the fact 1 from just as many quadrics as there are free
+// monomials, which generically have no common zero. Spanning all quadrics takes
+// more of them, and each row that they need costs the verifier a pass over the
+// whole system.
+func (e *echelon) shortcut(relations []relation, quadrics []algebra.Poly, inSupport bool) *proof.Fact {
+	if inSupport || e.Len < minShortcutRows || len(e.free) > min(maxShortcutFree, len(relations)) {
+		return nil
+	}
+	var generators []proof.Known
+	var variables []int
+	for i := range e.free {
+		fact := e.combine(relations, &linear.Solution{Columns: []int{i}, Factors: []algebra.Number{algebra.One}})
+		generators, variables = append(generators, proof.Known{Poly: quadrics[i], Fact: fact}), append(variables, quadrics[i].Variables()...)
+	}
+	if b := groebner.Compute(e.Ring, format.Grevlex, slices.Compact(slices.Sorted(slices.Values(variables))), generators); b.IsUnit() {
+		return b.Elements[0].Fact
+	}
+	return nil
 }
 
 // express writes 1 in terms of polynomials whose monomials are all listed.

@@ -31,7 +31,7 @@ func (t *Task) byFewnomial() *proof.Proof {
 	t.Details["support"], t.Details["matching_number"], t.Details["criterion"] = len(s.Support), matching, holds
 	t.Lines = append(t.Lines, fmt.Sprintf("fewnomial system: %d equations in %d monomials, matching number %d; the criterion m >= |M| - (sqrt(1 + 8v) - 1)/2 %s",
 		t.Len, len(s.Support), matching, map[bool]string{true: "holds", false: "fails"}[holds]))
-	if one := s.Refute(); one != nil {
+	if one := s.Refute(t.Flat); one != nil {
 		return proof.Refutation("the two-step method for fewnomials", one)
 	} else if t.Method == Fewnomial {
 		status.GiveUp("there is no certificate with multipliers in the span of the %d monomials (matching number %d)", len(s.Support), matching)

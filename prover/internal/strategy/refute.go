@@ -14,6 +14,9 @@ import (
 // Refute proves that the problem is infeasible, or that it is feasible.
 func (t *Task) Refute() *proof.Proof {
 	var p *proof.Proof
+	if t.MaxDegree > 0 && (t.Method == Auto || t.Method == Fewnomial) && !t.variesNulLA() {
+		t.Flat = true
+	}
 	if !t.variesNulLA() && (t.MaxDegree == 0 || t.MaxDegree >= 4) {
 		p = t.byFewnomial()
 	}
@@ -31,7 +34,7 @@ func (t *Task) Refute() *proof.Proof {
 		return t.graphPolynomial()
 	case t.Method == Groebner:
 		p = t.refuteByBasis()
-	case t.Method == Auto && (t.Flat || t.MaxDegree > 0):
+	case t.Method == Auto && t.Flat:
 		return t.refuteFlat()
 	default:
 		p = t.decide()

@@ -249,6 +249,14 @@ func TestFewnomialCriterionIsEnough(t *testing.T) {
 	}
 }
 
+func TestLargeFewnomialNeedsFewRows(t *testing.T) {
+	const n = 300
+	report := refuted(t, task(65521, fewnomialSystem(rand.New(rand.NewPCG(0, 0)), algebra.Ring{Ring: 65521}, n, 2, n/2), Options{}))
+	if !isInfeasible(report) || report.Terms > 7*n {
+		t.Errorf("%s, in %d terms", report.Words(), report.Terms)
+	}
+}
+
 func TestSystemsWithAllTheSquares(t *testing.T) {
 	trials(t, 6, func(r *rand.Rand) {
 		ring := algebra.Ring{Ring: pick[format.Ring](r, 65521, format.Q)}

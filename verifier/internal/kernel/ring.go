@@ -31,6 +31,8 @@ func (k *Kernel) mulAdd(sum *format.Int, a, b format.Int) {
 	}
 	if sum.Big.Add(sum.Big, k.multiply(&k.scratch[0], k.widen(a, 1), k.widen(b, 2))).Sign() == 0 {
 		sum.Big = nil
+	} else {
+		k.Spend(len(sum.Big.Bits()) / 8)
 	}
 }
 
@@ -45,7 +47,7 @@ func (k *Kernel) widen(n format.Int, scratch int) *big.Int {
 
 // multiply sets z to a·b, within the limits.
 func (k *Kernel) multiply(z, a, b *big.Int) *big.Int {
-	k.Spend(2 + len(a.Bits())*len(b.Bits())/16)
+	k.Spend((4 + len(a.Bits())) * (4 + len(b.Bits())) / 16)
 	Within(int64(z.Mul(a, b).BitLen()), k.Limits.Bits, "max-bits")
 	return z
 }
