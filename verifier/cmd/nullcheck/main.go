@@ -134,16 +134,21 @@ func exitCode(err error) int {
 	return rejected
 }
 
+func verify(name string, limits verifier.Limits, expect verifier.Expect) (*verifier.Report, error) {
+	if name == "-" {
+		return verifier.Check(context.Background(), os.Stdin, limits, expect)
+	}
+	file, err := os.Open(name)
+	if err != nil {
+		return &verifier.Report{}, err
+	}
+	defer file.Close()
+	return verifier.Check(context.Background(), file, limits, expect)
+}
+
 // check checks one file, prints the verdict and returns its exit code.
 func check(name string, limits verifier.Limits, expect verifier.Expect, asJSON bool) int {
-	report, in, err := &verifier.Report{}, os.Stdin, error(nil)
-	if name != "-" {
-		in, err = os.Open(name)
-		defer in.Close()
-	}
-	if err == nil {
-		report, err = verifier.Check(context.Background(), in, limits, expect)
-	}
+	report, err := verify(name, limits, expect)
 	code, reason := exitCode(err), ""
 	verdict := [...]string{"verified", "rejected", "undecided", "undecided"}[code]
 	if err != nil {
