@@ -1,14 +1,11 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"math"
 	"slices"
 	"unicode/utf8"
-
-	"github.com/klauspost/compress/zstd"
 
 	"github.com/nullcert/nullcert/format/fault"
 )
@@ -28,10 +25,14 @@ const (
 
 var majorNames = [...]string{"an unsigned integer", "a negative integer", "a byte string", "a text string", "an array"}
 
-func (r *Reader) fail(class Class, cause string, args ...any) {
-	err := Errorf(class, cause, args...)
-	err.Place = fmt.Sprint("byte ", r.offset+int64(r.next))
-	fault.Raise(err)
+func (r *Reader) fail(class Class, cause string, args ...any) { r.check(Errorf(class, cause, args...)) }
+
+// check raises err unless it is nil, and gives a fault in the content its place.
+func (r *Reader) check(err error) {
+	if cause, ok := err.(*Error); ok {
+		cause.Place = fmt.Sprint("byte ", r.offset+int64(r.next))
+	}
+	fault.Check(err)
 }
 
 func (r *Reader) require(ok bool, cause string) {
@@ -43,37 +44,25 @@ func (r *Reader) require(ok bool, cause string) {
 // malformed is apart from require so that require is inlined.
 func (r *Reader) malformed(cause string) { r.fail(Malformed, "%s", cause) }
 
-func (r *Reader) failRead(err error) {
-	fault.Check(r.source.err)
-	if errors.Is(err, zstd.ErrWindowSizeExceeded) || errors.Is(err, zstd.ErrDecoderSizeExceeded) {
-		r.fail(OverLimit, "the zstd window is over %d bytes", maxWindow)
-	}
-	r.require(err != io.EOF && err != io.ErrUnexpectedEOF, "the file ends too soon")
-	r.fail(Malformed, "cannot decompress: %v", err)
-}
-
 // take returns the next n bytes, which stay valid until the next read.
 func (r *Reader) take(n int64) []byte {
 	for n > int64(len(r.buffer)-r.next) {
-		if err := r.fill(); err != nil {
-			r.failRead(err)
-		}
+		r.require(r.fill(), "the file ends too soon")
 	}
 	r.next += int(n)
 	return r.buffer[r.next-int(n) : r.next]
 }
 
-// fill reads at least one more byte. The buffer grows with what arrives, never
-// with what a length promises.
-func (r *Reader) fill() error {
+// fill reads at least one more byte, and reports whether there was one. The
+// buffer grows with what arrives, never with what a length promises.
+func (r *Reader) fill() bool {
 	r.digest()
 	r.buffer = slices.Grow(r.buffer, 1<<15)
-	n, err := io.ReadAtLeast(r.in, r.buffer[len(r.buffer):cap(r.buffer)], 1)
-	r.buffer = r.buffer[:len(r.buffer)+n]
-	if r.offset+int64(len(r.buffer)) > r.limits.Bytes {
-		r.fail(OverLimit, "over the limit max-bytes (%d)", r.limits.Bytes)
+	n, err := io.ReadAtLeast(&r.in, r.buffer[len(r.buffer):cap(r.buffer)], 1)
+	if r.buffer = r.buffer[:len(r.buffer)+n]; err != io.EOF {
+		r.check(err)
 	}
-	return err
+	return n > 0
 }
 
 // digest hashes and drops the bytes taken so far, and returns their hash.
@@ -138,6 +127,7 @@ func (r *Reader) text() string {
 // array reads an array whose elements item reads.
 func array[T any](r *Reader, item func() T) []T {
 	n := r.head(majorArray)
+	r.charge(2)
 	items := make([]T, 0, min(n, 1<<16))
 	for range n {
 		r.charge(1)
@@ -146,10 +136,11 @@ func array[T any](r *Reader, item func() T) []T {
 	return items
 }
 
-// charge counts values decoded from the statement or from one step.
+// charge counts the memory that the statement or one step takes, in units of
+// about one term.
 func (r *Reader) charge(n int) {
 	if r.values += int64(n); r.values > r.limits.Terms {
-		r.fail(OverLimit, "over the limit max-terms (%d)", r.limits.Terms)
+		r.check(Within(r.values, r.limits.Terms, "max-terms"))
 	}
 }
 

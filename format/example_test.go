@@ -14,7 +14,7 @@ func ExampleReader() {
 		log.Fatal(err)
 	}
 	defer file.Close()
-	reader := format.NewReader(file, format.Limits{Bytes: 1 << 20, Terms: 1 << 20, Bits: 1 << 10})
+	reader := format.NewReader(file, format.DefaultLimits())
 	statement, err := reader.Statement()
 	if err != nil {
 		log.Fatal(err)

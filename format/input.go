@@ -3,7 +3,9 @@ package format
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"compress/gzip"
+	"errors"
 	"io"
 
 	"github.com/klauspost/compress/zstd"
@@ -13,19 +15,10 @@ import (
 const maxWindow = 1 << 27
 
 // Decompress returns the content of r, unpacked if it is a zstd or gzip stream.
-func Decompress(r io.Reader) (io.Reader, error) {
-	in := bufio.NewReader(r)
-	magic, err := in.Peek(4)
-	switch {
-	case err != nil && err != io.EOF:
-		return nil, err
-	case bytes.HasPrefix(magic, []byte{0x28, 0xb5, 0x2f, 0xfd}):
-		// Without concurrency the decoder starts no goroutine and needs no Close.
-		return zstd.NewReader(in, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxWindow))
-	case bytes.HasPrefix(magic, []byte{0x1f, 0x8b}):
-		return gzip.NewReader(in)
-	}
-	return in, nil
+// Damage to the stream, or content past limits.Bytes or limits.Ratio, gives an
+// *Error. Any other error is r's own.
+func Decompress(r io.Reader, limits Limits) io.Reader {
+	return &content{source: source{Reader: r}, limits: limits}
 }
 
 // A source counts the bytes of a file as stored and remembers a failure to read
@@ -43,4 +36,52 @@ func (s *source) Read(p []byte) (int, error) {
 		s.err = err
 	}
 	return n, err
+}
+
+// A content is a source, decompressed.
+type content struct {
+	source  source
+	limits  Limits
+	decoder io.Reader // nil before the first Read
+	size    int64
+	err     error
+}
+
+func (c *content) Read(p []byte) (n int, err error) {
+	if c.decoder == nil && c.err == nil {
+		c.decoder, err = newDecoder(bufio.NewReader(&c.source))
+	}
+	if err == nil && c.err == nil {
+		n, err = c.decoder.Read(p)
+	}
+	c.size += int64(n)
+	if over := cmp.Or(Within(c.size, c.limits.Bytes, "max-bytes"), Within(c.size>>20/(1+c.source.size>>20), c.limits.Ratio, "max-ratio")); over != nil {
+		return 0, over
+	}
+	c.err = cmp.Or(c.err, c.source.err, classify(err))
+	return n, c.err
+}
+
+func newDecoder(in *bufio.Reader) (io.Reader, error) {
+	switch magic, _ := in.Peek(4); {
+	case bytes.HasPrefix(magic, []byte{0x28, 0xb5, 0x2f, 0xfd}):
+		// Without concurrency the decoder starts no goroutine and needs no Close.
+		return zstd.NewReader(in, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxWindow))
+	case bytes.HasPrefix(magic, []byte{0x1f, 0x8b}):
+		return gzip.NewReader(in)
+	}
+	return in, nil
+}
+
+// classify turns a decoder's error into a fault in the content.
+func classify(err error) error {
+	switch {
+	case err == nil || err == io.EOF:
+		return err
+	case errors.Is(err, zstd.ErrWindowSizeExceeded) || errors.Is(err, zstd.ErrDecoderSizeExceeded):
+		return Errorf(OverLimit, "over the limit on a zstd window (%d bytes)", maxWindow)
+	case err == io.ErrUnexpectedEOF:
+		return Errorf(Malformed, "the file ends too soon")
+	}
+	return Errorf(Malformed, "cannot decompress: %v", err)
 }

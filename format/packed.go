@@ -101,13 +101,11 @@ func (u *unpacker) integer() Int {
 	code := u.varint()
 	magnitude, sign := u.cut(code>>1), 1-2*int64(code&1)
 	u.require(code == 0 || code > 1 && magnitude[0] != 0, "an integer is padded or a negative zero")
-	if int64(len(magnitude)) > (u.limits.Bits+7)/8 {
-		u.fail(OverLimit, "over the limit max-bits (%d)", u.limits.Bits)
-	}
 	if len(magnitude) < 8 {
 		return Int{Small: sign * int64(bigEndian(magnitude))}
 	}
 	n := new(big.Int).SetBytes(magnitude)
+	u.check(Within(int64(n.BitLen()), u.limits.Bits, "max-bits"))
 	if sign < 0 {
 		n.Neg(n)
 	}
@@ -144,6 +142,7 @@ func (u *unpacker) denominator(numerators []Int) *big.Int {
 	u.require(len(u.data) == 0, "a polynomial has bytes left over")
 	common := new(big.Int).Set(d)
 	for _, n := range numerators {
+		u.charge(len(common.Bits()) * len(n.BigInt().Bits()) / 32) // so that a step cannot ask for many long gcds
 		if common.GCD(nil, nil, common, n.BigInt()).BitLen() == 1 {
 			return d
 		}
@@ -185,6 +184,7 @@ func (r *Reader) unpack(data []byte, frame []Monomial) (Poly, bool) {
 }
 
 func (r *Reader) poly() Poly {
+	r.charge(4)
 	p, _ := r.unpack(r.bytes(), nil)
 	return p
 }
@@ -219,7 +219,7 @@ func (r *Reader) axioms(count, variables int) Polys {
 	for range count {
 		r.require(r.record() == "axiom", "expected an axiom")
 		r.arity(1)
-		r.charge(1)
+		r.charge(2)
 		data := r.bytes()
 		a := packedAxiom{append(carve(&r.room.bytes, len(data))[:0], data...), int32(r.lastVariable), int32(len(l.frames) - 1)}
 		l.axioms = append(l.axioms, a)

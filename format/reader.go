@@ -16,20 +16,12 @@ const Magic = "\x82\x68nullcert"
 // Version is the version of the format that this package reads.
 const Version = 1
 
-// Limits bound what a Reader will decode.
-type Limits struct {
-	Bytes int64 // of the whole stream, uncompressed
-	Terms int64 // terms, powers, edges and array elements in the statement or in one step
-	Bits  int64 // of one integer
-}
-
 // A Reader decodes one certificate: first Statement, then Step until End.
 // A fault in the content is an *Error; any other error is the source's own.
 // After an error the Reader is of no further use.
 type Reader struct {
 	limits Limits
-	source *source
-	in     io.Reader // the source, decompressed
+	in     content
 	buffer []byte
 	next   int   // the first byte of buffer not yet taken
 	offset int64 // of buffer in the stream
@@ -48,18 +40,15 @@ type Reader struct {
 
 // NewReader returns a Reader of the certificate in r, which may be compressed.
 func NewReader(r io.Reader, limits Limits) *Reader {
-	return &Reader{limits: limits, source: &source{Reader: r}, hash: sha256.New()}
+	return &Reader{limits: limits, in: content{source: source{Reader: r}, limits: limits}, hash: sha256.New()}
 }
 
 // Size returns the number of bytes read from the source so far.
-func (r *Reader) Size() int64 { return r.source.size }
+func (r *Reader) Size() int64 { return r.in.source.size }
 
 // Statement reads the statement.
 func (r *Reader) Statement() (_ *Statement, err error) {
 	defer fault.Catch(&err)
-	if r.in, err = Decompress(r.source); err != nil {
-		r.failRead(err)
-	}
 	r.require(string(r.take(int64(len(Magic)))) == Magic, "not a nullcert certificate")
 	if v := r.head(majorUnsigned); v != Version {
 		r.fail(Unsupported, "format version %d is not supported", v)
@@ -109,7 +98,7 @@ func (r *Reader) problem() Problem {
 			r.require(c.Domain[i-1] < c.Domain[i], "the domain does not ascend")
 		}
 		for range r.index() {
-			r.charge(1)
+			r.charge(4)
 			c.List = append(c.List, r.constraint(c))
 		}
 		return c
@@ -121,6 +110,7 @@ func (r *Reader) problem() Problem {
 
 func (r *Reader) names() []string {
 	names := array(r, r.text)
+	r.charge(7 * len(names))
 	seen := make(map[string]bool, len(names))
 	for _, name := range names {
 		r.require(name != "" && !seen[name], "a variable's name is empty or repeated")
@@ -181,7 +171,7 @@ func (r *Reader) claim() Claim {
 	case Nonmember, Nonnegative:
 		r.arity(1)
 		c.Polys = []Poly{r.poly()}
-	case IsBasis:
+	case Basis:
 		r.arity(2)
 		c.Order, c.Polys = r.order(), array(r, r.poly)
 	case Count:
@@ -243,7 +233,7 @@ func (r *Reader) Step() (_ Step, err error) {
 		return Assignment(array(r, r.index)), nil
 	case "groebner":
 		r.arity(2)
-		return Basis{r.order(), array(r, r.ref)}, nil
+		return Groebner{r.order(), array(r, r.ref)}, nil
 	case "functional":
 		r.arity(1)
 		return Functional{r.poly()}, nil
@@ -282,9 +272,5 @@ func (r *Reader) ref() Ref {
 
 func (r *Reader) end() {
 	r.Digest = r.digest()
-	err := r.fill()
-	r.require(len(r.buffer) == 0, "bytes follow the end record")
-	if err != io.EOF {
-		r.failRead(err)
-	}
+	r.require(len(r.buffer) == 0 && !r.fill(), "bytes follow the end record")
 }

@@ -129,7 +129,7 @@ const (
 	Feasible    = "feasible"
 	Member      = "member"
 	Nonmember   = "nonmember"
-	IsBasis     = "basis"
+	Basis       = "basis"
 	Count       = "count"
 	Unique      = "unique"
 	NotUnique   = "not-unique"
@@ -140,8 +140,8 @@ const (
 // A Claim is an assertion about a problem. Its name says which fields it uses.
 type Claim struct {
 	Name   string
-	Polys  []Poly   // Member: the targets; Nonmember, Nonnegative: the one target; IsBasis: the basis
-	Order  Order    // IsBasis
+	Polys  []Poly   // Member: the targets; Nonmember, Nonnegative: the one target; Basis: the basis
+	Order  Order    // Basis
 	Count  *big.Int // Count; nil is infinite
 	Degree int      // LeastDegree
 }

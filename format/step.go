@@ -73,8 +73,8 @@ type (
 	// Assignment gives a colour for each vertex, or a position in the domain
 	// for each variable, counted from 0.
 	Assignment []int
-	// Basis cites a Gröbner basis of the ideal.
-	Basis struct {
+	// Groebner cites a Gröbner basis of the ideal.
+	Groebner struct {
 		Order    Order
 		Elements []Ref
 	}
@@ -98,7 +98,7 @@ func (Forget) Name() string     { return "forget" }
 func (Derived) Name() string    { return "derived" }
 func (Point) Name() string      { return "point" }
 func (Assignment) Name() string { return "assignment" }
-func (Basis) Name() string      { return "groebner" }
+func (Groebner) Name() string   { return "groebner" }
 func (Functional) Name() string { return "functional" }
 func (Squares) Name() string    { return "squares" }
 func (End) Name() string        { return "end" }

@@ -155,7 +155,7 @@ func (d *draft) member(polys string) *draft { return d.claim(format.Member, poly
 func (d *draft) feasible() *draft           { return d.claim(format.Feasible, "") }
 
 func (d *draft) basis(order format.Order, polys string) *draft {
-	d.claim(format.IsBasis, polys).Claim.Order = order
+	d.claim(format.Basis, polys).Claim.Order = order
 	return d
 }
 
@@ -210,7 +210,7 @@ func (d *draft) squares(c, q string) *draft {
 	return d.then(format.Squares{Weights: d.polys(c), Roots: d.polys(q)})
 }
 func (d *draft) groebner(list string) *draft {
-	return d.then(format.Basis{Order: format.Grevlex, Elements: refs(list)})
+	return d.then(format.Groebner{Order: format.Grevlex, Elements: refs(list)})
 }
 
 func (d *draft) bytes() []byte {

@@ -48,7 +48,7 @@ func refuted(s *format.Statement) bool {
 		case !zero:
 		case claim.Name == format.Infeasible, claim.Name == format.LeastDegree,
 			claim.Name == format.Count && claim.Count != nil && claim.Count.Sign() == 0,
-			(claim.Name == format.Member || claim.Name == format.IsBasis) && slices.ContainsFunc(claim.Polys, nonzero),
+			(claim.Name == format.Member || claim.Name == format.Basis) && slices.ContainsFunc(claim.Polys, nonzero),
 			claim.Name == format.Nonnegative && value(s.Ring, claim.Polys[0], point).Sign() < 0:
 			return true
 		}
@@ -58,7 +58,7 @@ func refuted(s *format.Statement) bool {
 
 // requireSound reports whether the data is verified, and fails if it is also false.
 func requireSound(t *testing.T, data []byte) bool {
-	limits := verifier.Limits{Limits: format.Limits{Bytes: 1 << 20, Terms: 1 << 16, Bits: 1 << 12}, Depth: 100, Orbit: 1 << 10, Work: 1 << 20}
+	limits := format.Limits{Bytes: 1 << 20, Terms: 1 << 16, Bits: 1 << 12, Depth: 100, Orbit: 1 << 10, Work: 1 << 20}
 	report, err := verifier.Check(t.Context(), bytes.NewReader(data), limits, verifier.Expect{})
 	if _, classed := errors.AsType[*format.Error](err); err != nil && !classed {
 		t.Fatalf("%x: %v has no class", data, err)

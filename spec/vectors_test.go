@@ -18,7 +18,7 @@ import (
 var update = flag.Bool("update", false, "add the vectors that are missing, and rewrite the manifest")
 
 func outcome(t *testing.T, data []byte) (format.Class, string) {
-	_, err := verifier.Check(t.Context(), bytes.NewReader(data), verifier.DefaultLimits(), verifier.Expect{})
+	_, err := verifier.Check(t.Context(), bytes.NewReader(data), format.DefaultLimits(), verifier.Expect{})
 	if err == nil {
 		return verified, ""
 	}

@@ -40,7 +40,8 @@ func newAxioms(k *kernel.Kernel, s *format.Statement) *axioms {
 			kernel.Reject("the domain cannot be encoded over %v", s.Ring)
 		}
 	}
-	kernel.Within(int64(a.Variables()), min(k.Limits.Terms, format.MaxIndex), "max-terms")
+	kernel.Within(8*int64(a.own), k.Limits.Terms, "max-terms")
+	kernel.Within(int64(a.Variables()), format.MaxIndex, "on variables")
 	return a
 }
 
@@ -93,7 +94,7 @@ func (a *axioms) build(i int, helper func(v int) kernel.Poly) kernel.Poly {
 
 // edge returns Σ x_u^(k-1-l) x_v^l.
 func (a *axioms) edge(e format.Edge, colors uint32) kernel.Poly {
-	kernel.Within(int64(colors), a.k.Limits.Terms/8, "max-terms, at eight for each colour,")
+	kernel.Within(8*int64(colors), a.k.Limits.Terms, "max-terms")
 	monomials := make([]kernel.Monomial, colors)
 	for l := range colors {
 		powers := format.Monomial{{Variable: e.U, Exponent: colors - 1 - l}, {Variable: e.V, Exponent: l}}

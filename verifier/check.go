@@ -5,27 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"math/big"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/verifier/internal/kernel"
 )
-
-// Limits bound the memory and time that a certificate can take. Past one, Check
-// gives no verdict.
-type Limits struct {
-	format.Limits       // Terms also bounds the variables, a polynomial, and all lemmas at once
-	Depth         int64 // of nested cases
-	Orbit         int64 // members of one orbit
-	Work          int64 // operations on terms, for each MiB of the file begun
-}
-
-// DefaultLimits returns the limits of the nullcheck command.
-func DefaultLimits() Limits {
-	return Limits{format.Limits{Bytes: 1 << 30, Terms: 1 << 25, Bits: 1 << 21}, 1 << 20, 1 << 22, 1 << 29}
-}
 
 // A Report describes a certificate. After an error it holds what was known by then.
 type Report struct {
@@ -41,7 +26,7 @@ type Report struct {
 	MaxCoefficientBits int   // of a numerator or denominator in those or in a lemma
 	BasisSize          int   // elements of the Gröbner basis, if the evidence is one
 	Bytes              int64 // of the file as stored
-	Work               int64 // roughly, the operations that Limits.Work counts
+	Work               int64 // roughly, the operations that format.Limits.Work counts
 }
 
 // A checker is the state of one call of Check.
@@ -60,15 +45,15 @@ type checker struct {
 //
 // A *format.Error is a verdict on the certificate, or the reason there is none.
 // An *InputError is a fault in what expect holds. Any other error is r's or ctx's.
-func Check(ctx context.Context, r io.Reader, limits Limits, expect Expect) (*Report, error) {
+func Check(ctx context.Context, r io.Reader, limits format.Limits, expect Expect) (*Report, error) {
 	return Observe(ctx, r, limits, expect, nil)
 }
 
 // Observe is Check, but also passes to each the coefficients of every polynomial
 // that a step spells out and of every lemma, over their common denominator (nil
 // for 1). They are only lent: each must neither change nor keep them.
-func Observe(ctx context.Context, r io.Reader, limits Limits, expect Expect, each func([]format.Int, *big.Int)) (*Report, error) {
-	c := &checker{reader: format.NewReader(r, limits.Limits), observer: each}
+func Observe(ctx context.Context, r io.Reader, limits format.Limits, expect Expect, each func([]format.Int, *big.Int)) (*Report, error) {
+	c := &checker{reader: format.NewReader(r, limits), observer: each}
 	err := c.run(ctx, limits, expect)
 	if e, ok := errors.AsType[*format.Error](err); ok && e.Place == "" && c.step != nil {
 		e.Place = fmt.Sprintf("step %d (%s)", c.number, c.step.Name())
@@ -83,16 +68,15 @@ func Observe(ctx context.Context, r io.Reader, limits Limits, expect Expect, eac
 
 // run is the one path to a verified certificate. Each call in it raises a fault
 // unless all is well.
-func (c *checker) run(ctx context.Context, limits Limits, expect Expect) (err error) {
+func (c *checker) run(ctx context.Context, limits format.Limits, expect Expect) (err error) {
 	defer fault.Catch(&err)
 	c.Statement, err = c.reader.Statement()
 	fault.Check(err)
-	c.Kernel = kernel.New(c.Statement.Ring, kernel.Limits{Terms: limits.Terms, Bits: limits.Bits, Depth: limits.Depth, Orbit: limits.Orbit},
-		func(work int64) {
-			fault.Check(context.Cause(ctx))
-			c.Work = work
-			kernel.Within(work/(1+c.reader.Size()>>20), limits.Work, "max-work")
-		})
+	c.Kernel = kernel.New(c.Statement.Ring, limits, func(work int64) {
+		fault.Check(context.Cause(ctx))
+		c.Work = work
+		kernel.Within(work/(1+c.reader.Size()>>20), limits.Work, "max-work")
+	})
 	c.axioms = newAxioms(c.Kernel, c.Statement)
 	c.Axioms, c.Observer = c.axioms, c.observer
 	c.match(expect)
@@ -131,10 +115,4 @@ func evidence[T format.Step](c *checker, check func(T)) {
 	if _, end := c.step.(format.End); !end {
 		c.advance()
 	}
-}
-
-// NoLimits returns limits that no certificate reaches.
-func NoLimits() Limits {
-	const n = math.MaxInt64 / 2
-	return Limits{format.Limits{Bytes: n, Terms: n, Bits: n}, n, n, n}
 }

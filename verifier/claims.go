@@ -24,11 +24,11 @@ func (c *checker) claim(claim format.Claim) {
 		c.derived(polys...)
 	case format.Nonmember:
 		c.outside(polys[0])
-	case format.IsBasis:
+	case format.Basis:
 		c.basis(polys, claim.Order).requireReduced()
 		c.derived(polys...)
 	case format.Count:
-		evidence(c, func(b format.Basis) { c.citedBasis(b).requireCount(claim.Count) })
+		evidence(c, func(b format.Groebner) { c.citedBasis(b).requireCount(claim.Count) })
 	case format.Unique:
 		c.derived(c.coloringIdeal(c.partition())...)
 	case format.NotUnique:
@@ -69,8 +69,8 @@ func (c *checker) outside(target kernel.Poly) {
 			kernel.Reject("the evidence gives 0 for %s", c.Text(target))
 		}
 	}
-	if _, ok := c.step.(format.Basis); ok {
-		evidence(c, func(b format.Basis) { require(c.citedBasis(b).remainder(target)) })
+	if _, ok := c.step.(format.Groebner); ok {
+		evidence(c, func(b format.Groebner) { require(c.citedBasis(b).remainder(target)) })
 		return
 	}
 	switch p := c.Statement.Problem.(type) {

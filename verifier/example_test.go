@@ -16,7 +16,7 @@ func ExampleCheck() {
 		log.Fatal(err)
 	}
 	defer file.Close()
-	report, err := verifier.Check(context.Background(), file, verifier.DefaultLimits(), verifier.Expect{Claim: format.Infeasible})
+	report, err := verifier.Check(context.Background(), file, format.DefaultLimits(), verifier.Expect{Claim: format.Infeasible})
 	if err != nil {
 		log.Fatal(err)
 	}

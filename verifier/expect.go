@@ -107,7 +107,7 @@ func (c *checker) matchProblem(f *problem.File) (same bool) {
 		}
 	case *format.System:
 		var keys []string
-		if given, ok := f.Problem.(*format.System); ok && *f.Ring == c.Statement.Ring {
+		if given, ok := f.Problem.(*format.System); ok && *cmp.Or(f.Ring, new(format.Q)) == c.Statement.Ring {
 			for a, i := c.algebra(given.Variables), 0; i < given.Axioms.Len(); i++ {
 				keys = append(keys, c.Key(a.load(given.Axioms.At(i))))
 			}
@@ -169,6 +169,7 @@ func (c *checker) algebra(names []string) algebra {
 }
 
 func (a algebra) Term(n format.Int, m format.Monomial) kernel.Poly {
+	a.Spend(32)
 	m = slices.Clone(m)
 	for i := range m {
 		m[i].Variable = a.variables[m[i].Variable]

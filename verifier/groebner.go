@@ -20,7 +20,7 @@ type basis struct {
 }
 
 // citedBasis checks that the cited polynomials are a Gröbner basis of the ideal.
-func (c *checker) citedBasis(evidence format.Basis) *basis {
+func (c *checker) citedBasis(evidence format.Groebner) *basis {
 	var elements []kernel.Poly
 	for _, ref := range evidence.Elements {
 		elements = append(elements, c.Cite(ref))

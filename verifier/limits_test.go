@@ -60,7 +60,7 @@ func TestSmallFilesThatAskForMuch(t *testing.T) {
 	swap[0], swap[1] = 1, 0
 	encoder, _ := zstd.NewWriter(nil)
 	bomb := bytes.Replace(certificate(unit(0), format.Forget{}), []byte("\x82\x66forget\x80"), bytes.Repeat([]byte("\x82\x66forget\x80"), 1<<20), 1)
-	limits := DefaultLimits()
+	limits := format.DefaultLimits()
 	limits.Orbit, limits.Depth, limits.Work, limits.Bytes = 1<<12, 100, 1<<22, 1<<24
 	for _, c := range []struct {
 		limit string
@@ -87,13 +87,13 @@ func TestSmallFilesThatAskForMuch(t *testing.T) {
 func TestErrorsFromOutsideAreNoVerdict(t *testing.T) {
 	data, broken := certificate(unit(0), format.Derived{format.Axiom(0)}), errors.New("broken")
 	for _, n := range []int{0, 20, len(data)} {
-		if _, err := Check(t.Context(), io.MultiReader(bytes.NewReader(data[:n]), iotest.ErrReader(broken)), DefaultLimits(), Expect{}); err != broken {
+		if _, err := Check(t.Context(), io.MultiReader(bytes.NewReader(data[:n]), iotest.ErrReader(broken)), format.DefaultLimits(), Expect{}); err != broken {
 			t.Errorf("a reader that breaks after %d bytes gives %v", n, err)
 		}
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := Check(ctx, bytes.NewReader(data), DefaultLimits(), Expect{}); err != context.Canceled {
+	if _, err := Check(ctx, bytes.NewReader(data), format.DefaultLimits(), Expect{}); err != context.Canceled {
 		t.Errorf("a cancelled check gives %v", err)
 	}
 }
@@ -140,7 +140,7 @@ func TestMemoryFollowsDepth(t *testing.T) {
 		to.CloseWithError(w.Step(format.End{}))
 	}()
 	watcher := &heapWatcher{Reader: from}
-	if _, err := Check(t.Context(), watcher, DefaultLimits(), Expect{}); err != nil || len(watcher.samples) < 6 {
+	if _, err := Check(t.Context(), watcher, format.DefaultLimits(), Expect{}); err != nil || len(watcher.samples) < 6 {
 		t.Fatalf("%v, after %d bytes", err, watcher.read)
 	}
 	if early, late := watcher.samples[2], watcher.samples[len(watcher.samples)-1]; late > early+2<<20 {

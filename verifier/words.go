@@ -45,7 +45,7 @@ func (r *Report) Words() string {
 			return fmt.Sprintf("%s has no real solution: at each, %s would be nonnegative", subject, p.Text(s.Problem.Name, 1))
 		}
 		return fmt.Sprintf("%s is nonnegative at each real zero of %s", claim.Polys[0].Text(s.Problem.Name, 8), ideal)
-	case format.IsBasis:
+	case format.Basis:
 		return fmt.Sprintf("the %d polynomials stated are the reduced %s Gröbner basis of %s", len(claim.Polys), claim.Order, ideal)
 	case format.Count:
 		return fmt.Sprintf("the number of %ss of %s%s is %s%s", solution, subject, where, countText(claim.Count), counted)
@@ -75,7 +75,7 @@ func (r *Report) Fields() map[string]any {
 		if s.Claim.Name == format.Count {
 			fields["count"] = countText(s.Claim.Count)
 		}
-		if r.BasisSize > 0 || s.Claim.Name == format.Count || s.Claim.Name == format.IsBasis {
+		if r.BasisSize > 0 || s.Claim.Name == format.Count || s.Claim.Name == format.Basis {
 			fields["basis_size"] = r.BasisSize
 		}
 	}

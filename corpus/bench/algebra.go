@@ -16,7 +16,6 @@ import (
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 func versusLiftstd(b *bench) {
@@ -54,7 +53,7 @@ func targets(file string, variables int, elements []string) (member, other strin
 // lowElements returns members of degree at most 2 other than x² - x: from the
 // truncated basis, or for Horn clauses from chains of two of them.
 func lowElements(file string) (elements []string) {
-	c := must(problem.Open(file, verifier.NoLimits().Limits)).Problem.(*format.Constraints)
+	c := must(problem.Open(file, format.NoLimits())).Problem.(*format.Constraints)
 	if _, horn := c.List[0].(format.Clause); !horn {
 		var basis []string
 		check(json.Unmarshal([]byte(once(patience, prove("basis", file, "--truncate", "2")...).field("basis")), &basis))

@@ -21,9 +21,13 @@ int main(int argc, char **argv) {
 }
 `
 
-func (b *bench) fewnomialRow(n int, peer bool, limits ...string) {
+func (b *bench) fewnomialRow(n int, peer, large bool) {
 	file := generate(fmt.Sprint("fewnomial ", n, " 2 0.9"), 1)
-	r, flint, ratio := b.race(prove("refute", file), verify(limits...)), any("not run"), any("")
+	proving, checking := prove("refute", file), verify()
+	if large {
+		proving, checking = append(proving, "--no-limits"), verify("--max-bytes", "4000000000")
+	}
+	r, flint, ratio := b.race(proving, checking), any("not run"), any("")
 	if peer {
 		run := b.race([]string{"./flint", fmt.Sprint(n)})[0]
 		flint, ratio = run, r[0].Seconds/run.Seconds
@@ -42,13 +46,13 @@ func versusFlint(b *bench) {
 		fmt.Print("FLINT or a C compiler is absent.\n\n")
 	}
 	fewnomialHeading()
-	b.fewnomialRow(4000, peer)
-	b.fewnomialRow(10000, false)
+	b.fewnomialRow(4000, peer, false)
+	b.fewnomialRow(10000, false, false)
 }
 
 func largestFewnomial(b *bench) {
 	fewnomialHeading()
-	b.fewnomialRow(30000, false, "--max-bytes", "4000000000")
+	b.fewnomialRow(30000, false, true)
 }
 
 // successRates repeats the experiments behind the paper's Figures 2 and 3.

@@ -11,11 +11,10 @@ import (
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 func readGraph(name string) *format.Graph {
-	return must(problem.Open(name, verifier.NoLimits().Limits)).Problem.(*format.Graph)
+	return must(problem.Open(name, format.NoLimits())).Problem.(*format.Graph)
 }
 
 // renumbered writes a graph with its vertices in a random order.

@@ -6,6 +6,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/problem"
 )
 
 // Version is the version of the commands.
@@ -31,6 +34,14 @@ func FlagsFirst(args []string, takesValue func(name string) bool) []string {
 		}
 	}
 	return append(append(flags, "--"), files...)
+}
+
+// Text returns the value of a flag as a text, or for "@FILE" the text of that file.
+func Text(flag, value string, limits format.Limits) (*problem.Text, error) {
+	if name, ok := strings.CutPrefix(value, "@"); ok {
+		return problem.OpenText(name, limits)
+	}
+	return &problem.Text{Name: flag, Content: value}, nil
 }
 
 // Printable escapes what could steer a terminal or forge a line of output.

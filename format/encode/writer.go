@@ -104,7 +104,7 @@ func (w *Writer) claim(c format.Claim) {
 		w.record(c.Name, w.polys(c.Polys))
 	case (c.Name == format.Nonmember || c.Name == format.Nonnegative) && len(c.Polys) == 1:
 		w.record(c.Name, w.poly(c.Polys[0]))
-	case c.Name == format.IsBasis:
+	case c.Name == format.Basis:
 		w.record(c.Name, string(c.Order), w.polys(c.Polys))
 	case c.Name == format.Count && c.Count != nil:
 		w.record(c.Name, c.Count.Bytes())
@@ -139,7 +139,7 @@ func (w *Writer) Step(step format.Step) error {
 		w.record(name, w.polys(s))
 	case format.Assignment:
 		w.record(name, []int(s))
-	case format.Basis:
+	case format.Groebner:
 		w.record(name, string(s.Order), w.refs(s.Elements))
 	case format.Functional:
 		w.record(name, w.poly(s.Values))

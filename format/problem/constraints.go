@@ -71,6 +71,7 @@ func readJSON(t *Text) *File {
 			Tuples *[][]json.Number
 		}
 	}
+	t.hold(0, 2*int64(strings.Count(t.Content, ",")))
 	if err := json.Unmarshal([]byte(t.Content), &file); err != nil {
 		if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 			t.fail(int(e.Offset), "%q cannot hold a JSON %s", e.Field, e.Value)

@@ -168,7 +168,7 @@ func (p *parser[P]) constantOrGroup() (integer *big.Int, other P) {
 	start, token := p.start, p.token
 	if p.accept('(') {
 		if p.depth++; p.depth > maxNesting {
-			p.raise(format.OverLimit, start, "over the limit of %d nested parentheses", maxNesting)
+			p.overLimit(start, "over the limit of %d nested parentheses", maxNesting)
 		}
 		other = p.Sum(p.sum(nil, 1))
 		if p.depth--; !p.accept(')') {
@@ -180,7 +180,7 @@ func (p *parser[P]) constantOrGroup() (integer *big.Int, other P) {
 		p.expected("a number, a variable that is no divisor, or (")
 	}
 	if len(token) > maxDigits {
-		p.raise(format.OverLimit, start, "over the limit of %d digits", maxDigits)
+		p.overLimit(start, "over the limit of %d digits", maxDigits)
 	}
 	if p.touches && p.kind == nameToken && !p.source.declared && (len([]rune(p.token)) > 1 || strings.EqualFold(p.token, "e")) {
 		p.fail(start, "%.40q is ambiguous: write * and ^, or %s", token+p.token, declareHint)
@@ -263,7 +263,7 @@ func (p *parser[P]) monomial(powers []format.Power) format.Monomial {
 	for _, x := range powers {
 		if last := len(m) - 1; last >= 0 && m[last].Variable == x.Variable {
 			if m[last].Exponent += x.Exponent; m[last].Exponent > format.MaxIndex {
-				p.raise(format.OverLimit, p.start, "an exponent is 2^31 or more")
+				p.overLimit(p.start, "an exponent is 2^31 or more")
 			}
 		} else if x.Exponent > 0 {
 			m = append(m, x)

@@ -79,6 +79,9 @@ func readDIMACS(t *Text) *File {
 	return f
 }
 
+// maxNumber is where the numbers in an edge list end, and count as names.
+const maxNumber = 1 << 22
+
 // readEdgeList reads two vertices a line, and ignores further columns. Vertices
 // are numbers from 0 or from 1, or else names, taken in order of appearance.
 func readEdgeList(t *Text) *File {
@@ -95,7 +98,7 @@ func readEdgeList(t *Text) *File {
 			switch {
 			case label == "":
 				s.fail(s.start, "expected two vertices on the line")
-			case err != nil || n < 0 || n >= maxVariables:
+			case err != nil || n < 0 || n >= maxNumber:
 				named++
 			case n == 0:
 				shift = 1
@@ -156,6 +159,7 @@ func readGraph6(t *Text) *File {
 	for v := range uint32(vertices) {
 		for u := range v {
 			if bits(1) == 1 {
+				t.hold(start+position/6, int64(len(edges)))
 				edges = append(edges, format.Edge{U: u, V: v})
 			}
 		}

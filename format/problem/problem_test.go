@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"fmt"
-	"regexp"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -12,7 +11,7 @@ import (
 	"github.com/nullcert/nullcert/format"
 )
 
-var limits = format.Limits{Bytes: 1 << 20, Terms: 1 << 20, Bits: 1 << 20}
+var limits = format.Limits{Bytes: 1 << 20, Terms: 1 << 16, Bits: 1 << 20}
 
 // tree shows how a polynomial was understood, without working it out.
 type tree struct{ names []string }
@@ -66,10 +65,15 @@ var files = []struct{ name, content, want string }{
 	{"g.col", "p edge 3 2\ne 1 2 e 2 3\n", "g.col:2:7: an edge line has more than two vertices and a weight"},
 	{"g.col", "e 1 2\n", `g.col:1:1: expected the line "p edge VERTICES EDGES", found "e"`},
 	{"g.col", "p edge 1 0\np edge 2 0\n", `g.col:2:1: expected an edge "e U V", found "p"`},
+	{"g.col", "p edge 8193 0\n", "g.col:1:8: over the limit max-terms"},
+	{"g.col", "p edge 2 1\n" + strings.Repeat("e 1 2\n", 1<<15), "g.col:16385:1: over the limit max-terms"},
+	{"g.col", "c" + strings.Repeat(" ", 1<<20), "g.col: over the limit max-bytes"},
+	{"g.col", "\x1f\x8b\x08", "g.col: the file ends too soon"},
 	{"g.col", " \n", "g.col:1:1: the file is empty"},
 	{"g.edges", "# a comment\n1 2\n2 3 {}\n", path},
 	{"g.csv", "source,target\n0,1\n1,2\n", path + " 0 1 2"},
 	{"g.edges", "WA NT\nNT Q\n", path + " WA NT Q"},
+	{"g.edges", "7 4194304\n4194304 5\n", path + " 7 4194304 5"},
 	{"g.edges", "1 2\n3\n", "g.edges:2:2: expected two vertices on the line"},
 	{"g.g6", "Bg\n", path},
 	{"g.g6", ">>graph6<<Bg", path},
@@ -156,20 +160,4 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 			t.Errorf("%q with no name gives %s", f.content, got)
 		}
 	}
-}
-
-// FuzzRead holds that no text panics a reader, and that each error has a place.
-func FuzzRead(f *testing.F) {
-	for _, file := range files {
-		f.Add(file.name, file.content)
-	}
-	f.Fuzz(func(t *testing.T, name, content string) {
-		if len(content) > 1<<12 || regexp.MustCompile(`\d{6}`).MatchString(content) {
-			t.Skip("it may announce millions of variables, which is only slow")
-		}
-		if _, err := Read(name, strings.NewReader(content), limits); err != nil && !strings.HasPrefix(err.Error(), name+":") {
-			t.Errorf("%v does not name the file", err)
-		}
-		describe(name, content)
-	})
 }

@@ -19,9 +19,6 @@ import (
 	"github.com/nullcert/nullcert/format/fault"
 )
 
-// maxVariables is the most vertices or variables that a text file may announce.
-const maxVariables = 1 << 25
-
 // A File is the content of a problem file. It has either Problem or Equations.
 type File struct {
 	Problem   format.Problem // a graph in a text file has Colors = 0
@@ -35,19 +32,19 @@ type File struct {
 
 // Open reads the named file, or standard input for "-".
 func Open(name string, limits format.Limits) (*File, error) {
-	return open(name, limits, Read)
+	return open(name, func(name string, file io.Reader) (*File, error) { return Read(name, file, limits) })
 }
 
-func open[T any](name string, limits format.Limits, read func(string, io.Reader, format.Limits) (*T, error)) (*T, error) {
+func open[T any](name string, read func(string, io.Reader) (*T, error)) (*T, error) {
 	if name == "-" {
-		return read("standard input", os.Stdin, limits)
+		return read("standard input", os.Stdin)
 	}
 	f, err := os.Open(name)
 	if err != nil {
 		return nil, err
 	}
 	defer f.Close()
-	return read(name, f, limits)
+	return read(name, f)
 }
 
 // Read reads a problem, which may be compressed. Its format is taken from the
@@ -55,29 +52,27 @@ func open[T any](name string, limits format.Limits, read func(string, io.Reader,
 // is a *format.Error.
 func Read(name string, r io.Reader, limits format.Limits) (_ *File, err error) {
 	defer fault.Catch(&err)
-	size := sizeOf(r)
-	r, err = format.Decompress(r)
-	fault.Check(named(name, err))
-	in := bufio.NewReader(r)
+	in := bufio.NewReader(format.Decompress(r, limits))
 	if magic, _ := in.Peek(len(format.Magic)); string(magic) == format.Magic {
 		stored := format.NewReader(in, limits)
 		s, err := stored.Statement()
-		fault.Check(named(name, err))
+		checkFile(name, err)
+		_, err = in.WriteTo(io.Discard) // a compressed stream ends with its checksum
+		checkFile(name, err)
 		return &File{Problem: s.Problem, Ring: &s.Ring, Digest: stored.ProblemDigest}, nil
 	}
-	t, err := decode(name, in, size, limits)
-	fault.Check(err)
-	if strings.TrimSpace(t.Content) == "" {
+	t := decode(name, in, min(sizeOf(r), limits.Bytes))
+	if t.limits = limits; strings.TrimSpace(t.Content) == "" {
 		t.fail(0, "the file is empty")
 	}
 	return reader(t)(t), nil
 }
 
-func named(name string, err error) error {
+// checkFile raises err with the name of its file, unless it is nil.
+func checkFile(name string, err error) {
 	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+		fault.Raise(fmt.Errorf("%s: %w", name, err))
 	}
-	return nil
 }
 
 // reader picks the reader for a text.

@@ -50,6 +50,7 @@ func (e *Equations) declare(s *scanner) {
 			s.fail(s.at, "expected the name of a variable, found %.40q", s.word())
 		}
 		e.Variables, s.at = append(e.Variables, name), s.at+size
+		s.hold(s.start, 8*int64(len(e.Variables)))
 	}
 	s.index(s.start, e.Variables)
 }

@@ -15,7 +15,10 @@ import (
 )
 
 // A Text is the content of a text file, with "\n" for each line ending.
-type Text struct{ Name, Content string }
+type Text struct {
+	Name, Content string
+	limits        format.Limits // for the reader of a problem
+}
 
 // Place returns the file name, line and column of a byte of the content.
 func (t *Text) Place(offset int) string {
@@ -24,30 +27,26 @@ func (t *Text) Place(offset int) string {
 	return fmt.Sprintf("%s:%d:%d", t.Name, strings.Count(before, "\n")+1, column)
 }
 
+// Errorf returns a *format.Error about a byte of the content.
+func (t *Text) Errorf(class format.Class, offset int, cause string, args ...any) error {
+	return &format.Error{Class: class, Place: t.Place(offset), Cause: fmt.Sprintf(cause, args...)}
+}
+
 func (t *Text) fail(offset int, cause string, args ...any) {
-	t.raise(format.Malformed, offset, cause, args...)
+	fault.Raise(t.Errorf(format.Malformed, offset, cause, args...))
 }
 
-func (t *Text) raise(class format.Class, offset int, cause string, args ...any) {
-	fault.Raise(&format.Error{Class: class, Place: t.Place(offset), Cause: fmt.Sprintf(cause, args...)})
+func (t *Text) overLimit(offset int, cause string, args ...any) {
+	fault.Raise(t.Errorf(format.OverLimit, offset, cause, args...))
 }
 
-// Argument returns the text of a command-line argument, or for "@FILE" of that file.
-func Argument(flag, value string, limits format.Limits) (*Text, error) {
-	if name, ok := strings.CutPrefix(value, "@"); ok {
-		return open(name, limits, readText)
-	}
-	return &Text{flag, value}, nil
-}
-
-// readText reads a text file, which may be compressed or in UTF-16.
-func readText(name string, r io.Reader, limits format.Limits) (*Text, error) {
-	size := sizeOf(r)
-	r, err := format.Decompress(r)
-	if err != nil {
-		return nil, named(name, err)
-	}
-	return decode(name, r, size, limits)
+// OpenText reads the named text file, or standard input for "-". It may be
+// compressed, and in UTF-8 or UTF-16.
+func OpenText(name string, limits format.Limits) (*Text, error) {
+	return open(name, func(name string, file io.Reader) (_ *Text, err error) {
+		defer fault.Catch(&err)
+		return decode(name, format.Decompress(file, limits), min(sizeOf(file), limits.Bytes)), nil
+	})
 }
 
 // sizeOf returns the size of a file, or 0, to reserve memory by.
@@ -60,30 +59,34 @@ func sizeOf(r io.Reader) int64 {
 	return 0
 }
 
-func decode(name string, r io.Reader, size int64, limits format.Limits) (_ *Text, err error) {
+func decode(name string, r io.Reader, size int64) *Text {
 	var content strings.Builder
-	content.Grow(int(min(size, limits.Bytes, 1<<30)))
-	if n, err := io.Copy(&content, io.LimitReader(r, limits.Bytes)); err != nil {
-		return nil, named(name, err)
-	} else if n == limits.Bytes {
-		return nil, named(name, format.Errorf(format.OverLimit, "over the limit max-bytes (%d)", n))
-	}
+	content.Grow(int(min(size, 1<<30)))
+	_, err := io.Copy(&content, r)
+	checkFile(name, err)
 	s := content.String()
 	if len(s) >= 2 && (s[:2] == "\xff\xfe" || s[:2] == "\xfe\xff" || s[0] == 0 || s[1] == 0) {
 		order := unicode.Endianness(s[0] != 0) // unless a byte-order mark says otherwise
-		if s, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().String(s); err != nil {
-			return nil, named(name, err)
-		}
+		s, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().String(s)
+		checkFile(name, err)
 	}
 	s = strings.TrimSuffix(strings.TrimPrefix(s, "\ufeff"), "\x1a")
-	return &Text{name, strings.ReplaceAll(strings.ReplaceAll(s, "\r\n", "\n"), "\r", "\n")}, nil
+	return &Text{Name: name, Content: strings.ReplaceAll(strings.ReplaceAll(s, "\r\n", "\n"), "\r", "\n")}
+}
+
+// hold stops at a place in the text if so many terms would be over the limit.
+func (t *Text) hold(offset int, terms int64) {
+	if terms > t.limits.Terms {
+		t.overLimit(offset, "%v", format.Within(terms, t.limits.Terms, "max-terms"))
+	}
 }
 
 // A scanner splits a text into lines and words.
 type scanner struct {
 	*Text
-	at, end int // the rest of the current line
-	start   int // of the last word
+	at, end int   // the rest of the current line
+	start   int   // of the last word
+	words   int64 // so far
 }
 
 func newScanner(t *Text) *scanner { return &scanner{Text: t, end: -1} }
@@ -115,7 +118,8 @@ func (s *scanner) more() bool {
 
 // word returns the next word of the line, or "".
 func (s *scanner) word() string {
-	if s.more() {
+	s.words++
+	if s.hold(s.at, s.words); s.more() {
 		for s.at < s.end && !separates(s.Content[s.at]) {
 			s.at++
 		}
@@ -133,11 +137,11 @@ func (s *scanner) number(what string, lo, hi int) int {
 	return n
 }
 
-// size reads a number of vertices or variables.
+// size reads a number of vertices or variables. Each counts as eight terms.
 func (s *scanner) size(what string) int {
 	n := s.number(what, 0, math.MaxInt)
-	if n > maxVariables {
-		s.raise(format.OverLimit, s.start, "over the limit of %d vertices or variables", maxVariables)
+	if s.hold(s.start, 8*int64(min(n, format.MaxIndex))); n > format.MaxIndex {
+		s.overLimit(s.start, "over the limit of 2^31 - 1 variables")
 	}
 	return n
 }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/nullcert/nullcert/corpus/internal/archive"
 	"github.com/nullcert/nullcert/corpus/internal/shard"
-	"github.com/nullcert/nullcert/verifier"
+	"github.com/nullcert/nullcert/format"
 )
 
 func verifyCommand() *cli.Command {
@@ -25,11 +25,11 @@ func noLimitsFlag() cli.Flag {
 	return &cli.BoolFlag{Name: "no-limits", Usage: "lift nullcheck's default limits on size and work"}
 }
 
-func limits(c *cli.Context) verifier.Limits {
+func limits(c *cli.Context) format.Limits {
 	if c.Bool("no-limits") {
-		return verifier.NoLimits()
+		return format.NoLimits()
 	}
-	return verifier.DefaultLimits()
+	return format.DefaultLimits()
 }
 
 func verifyOptions(c *cli.Context) archive.VerifyOptions {

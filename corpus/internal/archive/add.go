@@ -4,10 +4,8 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"math"
 	"os"
 	"time"
@@ -15,7 +13,6 @@ import (
 	"github.com/nullcert/nullcert/corpus/internal/draft"
 	"github.com/nullcert/nullcert/corpus/internal/measure"
 	"github.com/nullcert/nullcert/format"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 // Add verifies the certificate in r, which may be compressed, and stores it with
@@ -23,7 +20,7 @@ import (
 // certificate and label again mends either file if it is damaged, and else does nothing.
 //
 // Add sets the provenance's date, and its seconds unless they are set.
-func (a *Archive) Add(ctx context.Context, r io.Reader, limits verifier.Limits, label Label, provenance Provenance) (*Record, error) {
+func (a *Archive) Add(ctx context.Context, r io.Reader, limits format.Limits, label Label, provenance Provenance) (*Record, error) {
 	start := time.Now()
 	if err := label.Check(); err != nil {
 		return nil, err
@@ -52,7 +49,7 @@ func (p Provenance) stamped() Provenance {
 }
 
 // addCertificate verifies the very bytes that it stores.
-func (a *Archive) addCertificate(ctx context.Context, r io.Reader, limits verifier.Limits) (figures measure.Figures, err error) {
+func (a *Archive) addCertificate(ctx context.Context, r io.Reader, limits format.Limits) (figures measure.Figures, err error) {
 	if err := a.makeFolder("tmp"); err != nil {
 		return figures, err
 	}
@@ -61,7 +58,7 @@ func (a *Archive) addCertificate(ctx context.Context, r io.Reader, limits verifi
 		return figures, draft.Blame(a.root, err)
 	}
 	defer d.Discard()
-	if err := draft.Fill(a.root, d, func(w io.Writer) error { return decompress(w, r, limits.Bytes) }); err != nil {
+	if err := draft.Fill(a.root, d, copying(format.Decompress(r, limits))); err != nil {
 		return figures, err
 	}
 	if figures, err = measureFile(ctx, d.Name(), limits); err != nil {
@@ -76,34 +73,8 @@ func (a *Archive) addCertificate(ctx context.Context, r io.Reader, limits verifi
 	return figures, draft.Blame(a.root, d.Commit(a.certificatePath(figures.Digest)))
 }
 
-// decompress copies the content of r, up to a byte past the limit, which the verifier will notice.
-func decompress(w io.Writer, r io.Reader, limit int64) error {
-	in, err := format.Decompress(r)
-	if err != nil {
-		return contentFault(err)
-	}
-	_, err = io.Copy(w, io.LimitReader(faultReader{in}, limit+1))
-	return err
-}
-
-// contentFault makes a decoder's error a verdict, and leaves the system's errors as they are.
-func contentFault(err error) error {
-	_, system := errors.AsType[*fs.PathError](err)
-	if _, verdict := errors.AsType[*format.Error](err); err == nil || err == io.EOF || system || verdict {
-		return err
-	}
-	return damage("", "cannot be unpacked: %v", err)
-}
-
-type faultReader struct{ io.Reader }
-
-func (r faultReader) Read(p []byte) (int, error) {
-	n, err := r.Reader.Read(p)
-	return n, contentFault(err)
-}
-
 // measureFile verifies an uncompressed certificate.
-func measureFile(ctx context.Context, path string, limits verifier.Limits) (measure.Figures, error) {
+func measureFile(ctx context.Context, path string, limits format.Limits) (measure.Figures, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return measure.Figures{}, err

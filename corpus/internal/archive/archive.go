@@ -73,7 +73,7 @@ func Create(root string) (*Archive, error) {
 		return strings.HasPrefix(name, draft.Prefix) || name == "lost+found" || name == ".DS_Store"
 	})
 	if len(names) == 0 {
-		err := draft.Write(root, filepath.Join(root, markName), content([]byte(mark)))
+		err := draft.Write(root, filepath.Join(root, markName), copying(strings.NewReader(mark)))
 		if err != nil {
 			return nil, err
 		}
@@ -122,12 +122,12 @@ func (a *Archive) write(folder, name string, data []byte) error {
 	if err := a.makeFolder(folder); err != nil {
 		return err
 	}
-	return draft.Write(a.path("tmp"), a.path(folder+"/"+name), content(data))
+	return draft.Write(a.path("tmp"), a.path(folder+"/"+name), copying(bytes.NewReader(data)))
 }
 
-func content(data []byte) func(io.Writer) error {
+func copying(r io.Reader) func(io.Writer) error {
 	return func(w io.Writer) error {
-		_, err := w.Write(data)
+		_, err := io.Copy(w, r)
 		return err
 	}
 }

@@ -16,10 +16,9 @@ import (
 	"github.com/nullcert/nullcert/corpus/internal/shard"
 	"github.com/nullcert/nullcert/corpus/internal/specimen"
 	"github.com/nullcert/nullcert/format"
-	"github.com/nullcert/nullcert/verifier"
 )
 
-var everything = VerifyOptions{Limits: verifier.DefaultLimits(), Threads: 2, Shard: shard.Whole}
+var everything = VerifyOptions{Limits: format.DefaultLimits(), Threads: 2, Shard: shard.Whole}
 
 // must returns the value, for use as must(f())(t).
 func must[T any](value T, err error) func(testing.TB) T {
@@ -118,7 +117,7 @@ func TestAddingAgainChangesNothing(t *testing.T) {
 
 func TestAddRefuses(t *testing.T) {
 	a, sound := fresh(t), specimen.Sound(2)
-	limits := verifier.DefaultLimits()
+	limits := format.DefaultLimits()
 	limits.Bytes = 1000
 	for name, c := range map[string]struct {
 		content []byte

@@ -208,7 +208,7 @@ func (f Filter) Check() error {
 			return fmt.Errorf("%q: %w", pattern, err)
 		}
 	}
-	claims := []string{format.Infeasible, format.Feasible, format.Member, format.Nonmember, format.IsBasis,
+	claims := []string{format.Infeasible, format.Feasible, format.Member, format.Nonmember, format.Basis,
 		format.Count, format.Unique, format.NotUnique, format.LeastDegree, format.Nonnegative}
 	if f.Claim != "" && !slices.Contains(claims, f.Claim) {
 		return fmt.Errorf("there is no claim %q; there are %s", f.Claim, strings.Join(claims, ", "))

@@ -53,7 +53,8 @@ func (p *packer) small(name string, data []byte) error {
 	if err := p.header(name, int64(len(data))); err != nil {
 		return err
 	}
-	return content(data)(p.tar)
+	_, err := p.tar.Write(data)
+	return err
 }
 
 func (p *packer) folder(ctx context.Context, prefix string) error {

@@ -67,7 +67,7 @@ func TestCutPacksAreRefused(t *testing.T) {
 	}
 	refuse(t, b, append(packed, "more"...), "")
 	packed[len(packed)-1] ^= 1
-	refuse(t, b, packed, "cannot be unpacked")
+	refuse(t, b, packed, "cannot decompress")
 }
 
 // packOf packs files as they are, and then empty members with the given headers.

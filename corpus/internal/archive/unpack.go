@@ -4,7 +4,10 @@ import (
 	"archive/tar"
 	"bufio"
 	"context"
+	"errors"
+	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
@@ -27,7 +30,7 @@ func (a *Archive) Unpack(ctx context.Context, r io.Reader, options VerifyOptions
 	}
 	defer os.RemoveAll(scratch)
 	staged := &Archive{scratch}
-	names, err := staged.extract(ctx, r, options.Limits.Bytes)
+	names, err := staged.extract(ctx, r, options.Limits)
 	if err != nil {
 		return 0, err
 	}
@@ -53,7 +56,7 @@ func (a *Archive) Unpack(ctx context.Context, r io.Reader, options VerifyOptions
 }
 
 // extract writes the files of a pack, but for the mark, and returns their names.
-func (a *Archive) extract(ctx context.Context, r io.Reader, maxCertificate int64) (names []string, err error) {
+func (a *Archive) extract(ctx context.Context, r io.Reader, limits format.Limits) (names []string, err error) {
 	// A plain tar file that is cut between two members looks whole.
 	buffered := bufio.NewReader(r)
 	if magic, err := buffered.Peek(len(zstdMagic)); err != nil && err != io.EOF {
@@ -61,10 +64,9 @@ func (a *Archive) extract(ctx context.Context, r io.Reader, maxCertificate int64
 	} else if string(magic) != zstdMagic {
 		return nil, damage("", "not a pack: it is not a zstd stream")
 	}
-	in, err := format.Decompress(buffered)
-	if err != nil {
-		return nil, contentFault(err)
-	}
+	whole := format.NoLimits() // Bytes is for each certificate
+	whole.Ratio = limits.Ratio
+	in := format.Decompress(buffered, whole)
 	members, marked := tar.NewReader(in), false
 	for ctx.Err() == nil {
 		header, err := members.Next()
@@ -80,8 +82,8 @@ func (a *Archive) extract(ctx context.Context, r io.Reader, maxCertificate int64
 			err = damage("", "%.200q is not a plain file of an archive", header.Name)
 		case path.Ext(name) != ".ncert" && header.Size > maxSmall:
 			err = damage(name, "the file is too large for a record")
-		case header.Size > maxCertificate:
-			err = format.Errorf(format.OverLimit, "%s: over the limit max-bytes (%d)", name, maxCertificate)
+		case header.Size > limits.Bytes:
+			err = fmt.Errorf("%s: %w", name, format.Within(header.Size, limits.Bytes, "max-bytes"))
 		case name == markName:
 			var content []byte
 			if content, err = io.ReadAll(faultReader{members}); err == nil {
@@ -98,7 +100,7 @@ func (a *Archive) extract(ctx context.Context, r io.Reader, maxCertificate int64
 		return nil, err
 	}
 	// The stream's checksum comes after the padding that ends a tar file.
-	if n, err := io.Copy(io.Discard, io.LimitReader(faultReader{in}, maxSmall)); err != nil {
+	if n, err := io.Copy(io.Discard, io.LimitReader(in, maxSmall)); err != nil {
 		return nil, err
 	} else if n == maxSmall {
 		return nil, damage("", "data follows the end of the pack")
@@ -106,6 +108,22 @@ func (a *Archive) extract(ctx context.Context, r io.Reader, maxCertificate int64
 		return nil, damage("", "not a pack: it has no version mark")
 	}
 	return names, nil
+}
+
+// contentFault makes an error of the tar reader a verdict, and leaves others as they are.
+func contentFault(err error) error {
+	_, system := errors.AsType[*fs.PathError](err)
+	if _, verdict := errors.AsType[*format.Error](err); err == nil || err == io.EOF || system || verdict {
+		return err
+	}
+	return damage("", "cannot be unpacked: %v", err)
+}
+
+type faultReader struct{ io.Reader }
+
+func (r faultReader) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	return n, contentFault(err)
 }
 
 // isMember admits only names of hexadecimal digits in the archive's own folders,

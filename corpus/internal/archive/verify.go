@@ -15,7 +15,6 @@ import (
 	"github.com/nullcert/nullcert/corpus/internal/measure"
 	"github.com/nullcert/nullcert/corpus/internal/shard"
 	"github.com/nullcert/nullcert/format"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 // A Status is what is amiss with a file.
@@ -57,7 +56,7 @@ type Audit struct {
 
 // VerifyOptions say how to verify.
 type VerifyOptions struct {
-	Limits   verifier.Limits
+	Limits   format.Limits
 	Threads  int
 	Shard    shard.Shard
 	Progress func(done, total int) // may be nil; never called twice at once

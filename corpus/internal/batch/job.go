@@ -15,7 +15,6 @@ import (
 	"github.com/nullcert/nullcert/corpus/internal/manifest"
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/encode"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 // A setback is the failure of one job, after which the others go on.
@@ -91,7 +90,7 @@ func (b *Builder) attempt(ctx context.Context, j *manifest.Job, provenance *arch
 	}
 	defer file.Close()
 	// The prover checked this certificate within the job's limits, so none is needed here.
-	record, err := b.Archive.Add(ctx, file, verifier.NoLimits(), j.Label, *provenance)
+	record, err := b.Archive.Add(ctx, file, format.NoLimits(), j.Label, *provenance)
 	if _, wrong := errors.AsType[*format.Error](err); wrong {
 		return nil, &setback{Failed, "the verifier refused the certificate: " + err.Error()}
 	}

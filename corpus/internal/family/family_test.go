@@ -31,7 +31,7 @@ func text(t *testing.T, command string, seed uint64) (Family, []byte) {
 func parse(t *testing.T, command string, seed uint64) *problem.File {
 	t.Helper()
 	f, content := text(t, command, seed)
-	file, err := problem.Read("instance"+f.Extension, bytes.NewReader(content), format.Limits{Bytes: 1 << 30, Terms: 1 << 30, Bits: 1 << 20})
+	file, err := problem.Read("instance"+f.Extension, bytes.NewReader(content), format.DefaultLimits())
 	if err != nil || len(file.Warnings) > 0 {
 		t.Fatalf("%s: error %v, file %+v", command, err, file)
 	}

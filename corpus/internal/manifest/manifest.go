@@ -40,7 +40,9 @@ type series struct {
 
 // Read returns the jobs of a manifest, in its order. Each error it returns is the user's to mend.
 func Read(name string) ([]*Job, error) {
-	text, err := problem.Argument("", "@"+name, format.Limits{Bytes: 1 << 24})
+	limits := format.DefaultLimits()
+	limits.Bytes = 1 << 24
+	text, err := problem.OpenText(name, limits)
 	if err != nil {
 		return nil, errors.New(err.Error()) // not a verdict on a certificate, whatever its type
 	}
@@ -48,6 +50,12 @@ func Read(name string) ([]*Job, error) {
 	if err != nil {
 		return nil, err
 	}
+	return parse(text, folder)
+}
+
+// parse expands a manifest whose relative names count from a folder.
+func parse(text *problem.Text, folder string) ([]*Job, error) {
+	name := text.Name
 	var d document
 	if err := toml.NewDecoder(strings.NewReader(text.Content)).DisallowUnknownFields().Decode(&d); err != nil {
 		return nil, locate(name, err)

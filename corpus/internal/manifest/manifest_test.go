@@ -4,9 +4,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/nullcert/nullcert/format/problem"
 )
 
 // read reads a manifest in a folder of its own, beside other files given as name and content.
@@ -126,4 +129,28 @@ func TestErrors(t *testing.T) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
 	}
+}
+
+// FuzzManifest holds that each error names the file, and that no two jobs share a name.
+func FuzzManifest(f *testing.F) {
+	generated, _, _ := strings.Cut(study, "[[series]]\nfiles")
+	f.Add(generated)
+	f.Add("series = [{family = 'wheel', sizes = [3, '5..9']}, {files = ['*.col']}]")
+	folder := f.TempDir()
+	f.Fuzz(func(t *testing.T, content string) {
+		if strings.ContainsAny(content, `@\`) || strings.Contains(content, "files") && strings.Contains(content, "/") || regexp.MustCompile(`\d{5}`).MatchString(content) {
+			t.Skip("it may name a file outside the folder, or a million jobs")
+		}
+		jobs, err := parse(&problem.Text{Name: "m.toml", Content: content}, folder)
+		if err != nil && !strings.HasPrefix(err.Error(), "m.toml:") {
+			t.Errorf("%v does not name the file", err)
+		}
+		names := map[string]bool{}
+		for _, j := range jobs {
+			names[j.Name] = true
+		}
+		if len(names) != len(jobs) {
+			t.Errorf("%d jobs have %d names", len(jobs), len(names))
+		}
+	})
 }

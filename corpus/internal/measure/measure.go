@@ -57,7 +57,7 @@ func (f *Figures) MagnitudeLog10() float64 {
 }
 
 // Certificate verifies the certificate in r. Its errors are those of verifier.Check.
-func Certificate(ctx context.Context, r io.Reader, limits verifier.Limits) (Figures, error) {
+func Certificate(ctx context.Context, r io.Reader, limits format.Limits) (Figures, error) {
 	t := &tally{}
 	t.largestDenominator.SetInt64(1)
 	report, err := verifier.Observe(ctx, r, limits, verifier.Expect{}, t.polynomial)

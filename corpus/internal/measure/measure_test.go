@@ -12,14 +12,13 @@ import (
 
 	"github.com/nullcert/nullcert/corpus/internal/specimen"
 	"github.com/nullcert/nullcert/format"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 // The steps spell out only 2^10 and 2^-10, but the lemmas climb to 2^100.
 func TestLemmasCount(t *testing.T) {
 	up, down := specimen.Constant(big.NewInt(1024), one), specimen.Constant(one, big.NewInt(1024))
 	certificate := specimen.Refutation(specimen.Constant(one, one), slices.Concat(slices.Repeat([]format.Poly{up}, 10), slices.Repeat([]format.Poly{down}, 10))...)
-	got, err := Certificate(t.Context(), bytes.NewReader(certificate), verifier.DefaultLimits())
+	got, err := Certificate(t.Context(), bytes.NewReader(certificate), format.DefaultLimits())
 	if err != nil {
 		t.Fatal(err)
 	}

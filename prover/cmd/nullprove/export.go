@@ -14,6 +14,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/argv"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/prover/internal/export"
@@ -23,7 +24,7 @@ import (
 
 func showCommand() *cli.Command {
 	return &cli.Command{Name: "show", ArgsUsage: "CERT", Usage: "print a certificate as readable identities",
-		Description: "nullprove show k4.ncert | less",
+		Description: "nullprove show k4.ncert | less", Flags: []cli.Flag{noLimitsFlag()},
 		Action: func(c *cli.Context) error {
 			out := bufio.NewWriter(os.Stdout)
 			if certificate, proved := readCertificate(c); proved {
@@ -43,6 +44,7 @@ func exportCommand() *cli.Command {
 			&cli.StringFlag{Name: "to", Usage: "the `FORMAT`: singular, lpac, latex or dot"},
 			&cli.StringFlag{Name: "o", Aliases: []string{"output"}, Usage: "write to `FILE`; for lpac, the stem of three", DefaultText: "standard output; for lpac, CERT's stem and .lpac"},
 			&cli.StringFlag{Name: "draw", Usage: "for dot: the `subgraph` or the tree", DefaultText: "the tree, if there is one"},
+			noLimitsFlag(),
 		},
 		Action: exportCertificate}
 }
@@ -101,10 +103,20 @@ func readCertificate(c *cli.Context) (_ *export.Certificate, proved bool) {
 	}
 	data, err := read(name)
 	fault.Check(err)
-	report, err := verifier.Check(context.Background(), bytes.NewReader(data), verifier.DefaultLimits(), verifier.Expect{})
-	readToTheEnd := report.Digest != [32]byte{}
-	if err != nil && (report.Steps > 0 || !readToTheEnd) {
+	report, err := verifier.Check(context.Background(), bytes.NewReader(data), limits(c), verifier.Expect{})
+	if err != nil && !isStatement(data, limits(c)) {
 		fault.Raise(rejection{fmt.Errorf("%s: %w", name, err)})
 	}
 	return export.New(data, report), err == nil
+}
+
+// isStatement reports whether the data is a statement with no proof.
+func isStatement(data []byte, limits format.Limits) bool {
+	reader := format.NewReader(bytes.NewReader(data), limits)
+	if _, err := reader.Statement(); err != nil {
+		return false
+	}
+	step, _ := reader.Step()
+	_, end := step.(format.End)
+	return end
 }

@@ -35,9 +35,9 @@ func importCommand() *cli.Command {
 			case len(args) == 4 && args[0] == "pac":
 				importPAC(c, args[1:])
 			case len(args) == 3 && args[0] == "cofactors":
-				importCofactors(newJob(c, args[1]), readText(args[2]))
+				importCofactors(newJob(c, args[1]), readText(c, args[2]))
 			case len(args) == 3 && args[0] == "sos":
-				importSquares(newJob(c, args[1]), readText(args[2]))
+				importSquares(newJob(c, args[1]), readText(c, args[2]))
 			default:
 				return errors.New("import takes pac POLYS PROOF TARGET, cofactors PROBLEM FILE or sos PROBLEM FILE")
 			}
@@ -45,8 +45,8 @@ func importCommand() *cli.Command {
 		}}
 }
 
-func readText(name string) *problem.Text {
-	text, err := problem.Argument("", "@"+name, inputLimits)
+func readText(c *cli.Context, name string) *problem.Text {
+	text, err := problem.OpenText(name, limits(c))
 	fault.Check(err)
 	return text
 }
@@ -60,7 +60,7 @@ func importPAC(c *cli.Context, files []string) {
 	j := startJob(c, files[0])
 	status.Set("importing the proof")
 	report, err := store.Save(j.output, verifier.Expect{}, func(w io.Writer) error {
-		return pac.Import(w, readText(files[0]), readText(files[1]), readText(files[2]), !c.Bool("exponents"))
+		return pac.Import(w, readText(c, files[0]), readText(c, files[1]), readText(c, files[2]), !c.Bool("exponents"))
 	})
 	fault.Check(err)
 	j.print(report, "imported from PAC")

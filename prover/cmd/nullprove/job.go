@@ -27,9 +27,6 @@ import (
 	"github.com/nullcert/nullcert/verifier"
 )
 
-// inputLimits leave it to --max-memory to stop an input that is too large.
-var inputLimits = verifier.NoLimits().Limits
-
 // A job is one run that reads a problem and writes a certificate.
 type job struct {
 	*strategy.Task
@@ -54,7 +51,7 @@ func newJob(c *cli.Context, input string) *job {
 	j := startJob(c, input)
 	status.Set("reading the problem")
 	var err error
-	j.file, err = problem.Open(input, inputLimits)
+	j.file, err = problem.Open(input, limits(c))
 	fault.Check(err)
 	for _, warning := range j.file.Warnings {
 		warn("warning", warning)
@@ -152,7 +149,7 @@ func (j *job) requireField() {
 
 // polys reads the value of a flag, or the file it names, as one or more polynomials.
 func (j *job) polys(flag, value string) []algebra.Poly {
-	text, err := problem.Argument(flag, value, inputLimits)
+	text, err := argv.Text(flag, value, limits(j.context))
 	fault.Check(err)
 	targets, err := j.Expand(problem.NewEquations(text, problem.Names(j.Problem)))
 	fault.Check(err)
@@ -195,7 +192,7 @@ func (j *job) print(report *verifier.Report, method string) {
 	if j.output == "-" {
 		out = bufio.NewWriter(os.Stderr)
 	}
-	if allowed := verifier.DefaultLimits().Work; report.Work/(1+report.Bytes>>20) > allowed {
+	if allowed := format.DefaultLimits().Work; report.Work/(1+report.Bytes>>20) > allowed {
 		warn("note", fmt.Sprintf("this certificate is costly for its size; give nullcheck --max-work %d", 2*report.Work))
 	}
 	if j.file.Labels != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/argv"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
@@ -29,7 +30,19 @@ func sharedFlags() []cli.Flag {
 		&cli.StringFlag{Name: "max-memory", Usage: "give up at `SIZE`, such as 500M or 4G", DefaultText: "80% of the machine's"},
 		&cli.IntFlag{Name: "threads", Usage: "use at most `N` threads", DefaultText: "all processors"},
 		&cli.BoolFlag{Name: "json", Usage: "print the result as one JSON object"},
+		noLimitsFlag(),
 	}
+}
+
+func noLimitsFlag() cli.Flag {
+	return &cli.BoolFlag{Name: "no-limits", Usage: "read inputs that are past nullcheck's default limits"}
+}
+
+func limits(c *cli.Context) format.Limits {
+	if c.Bool("no-limits") {
+		return format.NoLimits()
+	}
+	return format.DefaultLimits()
 }
 
 func colorsFlag() cli.Flag {
@@ -108,11 +121,10 @@ func refute(j *job) *proof.Proof {
 	c := j.context
 	j.Cutters, j.Fix, j.Alternative, j.Literal = c.Bool("cutters"), c.String("fix"), c.Bool("alternative"), c.Bool("literal")
 	if c.IsSet("symmetry") {
-		text, err := problem.Argument("--symmetry", c.String("symmetry"), inputLimits)
+		text, err := argv.Text("--symmetry", c.String("symmetry"), limits(c))
 		fault.Check(err)
-		if j.Symmetry, err = symmetry.Parse(text.Content, problem.Names(j.Problem)); err != nil {
-			fault.Raise(fmt.Errorf("%s: %w", text.Name, err))
-		}
+		j.Symmetry, err = symmetry.Parse(text, problem.Names(j.Problem))
+		fault.Check(err)
 		if j.Method == strategy.Auto {
 			j.Method = strategy.Orbit
 		}

@@ -38,7 +38,7 @@ type place struct {
 
 // walk passes each step before the end record to visit.
 func (c *Certificate) walk(visit func(format.Step, place)) {
-	reader := format.NewReader(bytes.NewReader(c.data), verifier.NoLimits().Limits)
+	reader := format.NewReader(bytes.NewReader(c.data), format.NoLimits())
 	_, err := reader.Statement()
 	fault.Check(err)
 	type branch struct {

@@ -55,7 +55,7 @@ func (c *Certificate) drawGraph(p page, g *format.Graph) {
 			cite(s.One)
 		case format.Derived:
 			cite(s...)
-		case format.Basis:
+		case format.Groebner:
 			cite(s.Elements...)
 		case format.Assignment:
 			colors = s

@@ -79,7 +79,7 @@ func (c *Certificate) narrate(n notation) {
 		}
 		n.sum(at.depth, left, products)
 	}
-	if c.Statement.Claim.Name == format.IsBasis || len(goals) > 1 {
+	if c.Statement.Claim.Name == format.Basis || len(goals) > 1 {
 		for _, goal := range goals {
 			n.line(0, "to derive: "+formula, n.poly(goal))
 		}
@@ -108,7 +108,7 @@ func (c *Certificate) narrate(n notation) {
 			} else if !identity {
 				n.line(0, "the claim's polynomials are "+formula, list(s))
 			}
-		case format.Basis:
+		case format.Groebner:
 			n.line(0, fmt.Sprintf("a %s Gröbner basis is %s", s.Order, formula), list(s.Elements))
 		case format.Point:
 			for v, value := range s {
@@ -140,7 +140,7 @@ func (c *Certificate) goals() []format.Poly {
 	switch claim := c.Statement.Claim; claim.Name {
 	case format.Infeasible, format.LeastDegree:
 		return []format.Poly{algebra.Unit.Export()}
-	case format.Member, format.IsBasis:
+	case format.Member, format.Basis:
 		return claim.Polys
 	}
 	return nil

@@ -151,13 +151,13 @@ func (s singular) evidence(step format.Step) {
 			}
 			s.equal(s.cited(ref), "target", "the target is derived")
 		}
-		if claim.Name == format.IsBasis {
+		if claim.Name == format.Basis {
 			for _, element := range claim.Polys {
 				values = append(values, s.poly(element))
 			}
 			s.basis(claim.Order, values)
 		}
-	case format.Basis:
+	case format.Groebner:
 		for _, ref := range step.Elements {
 			values = append(values, s.cited(ref))
 		}

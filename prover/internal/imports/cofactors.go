@@ -52,7 +52,5 @@ func expand(id *ideal.Ideal, text *problem.Text) []algebra.Poly {
 }
 
 func fail(text *problem.Text, offset int, class format.Class, cause string, args ...any) {
-	err := format.Errorf(class, cause, args...)
-	err.Place = text.Place(offset)
-	fault.Raise(err)
+	fault.Raise(text.Errorf(class, offset, cause, args...))
 }

@@ -1,6 +1,7 @@
 package imports
 
 import (
+	"cmp"
 	"math/big"
 	"regexp"
 	"slices"
@@ -23,15 +24,19 @@ type line struct{ start, end int }
 
 type squareReader struct {
 	*ideal.Ideal
-	text *problem.Text
+	text   *problem.Text
+	number *regexp.Regexp
 }
+
+// decimalFraction is stricter than big.Rat, which takes 010/3 for 8/3.
+const decimalFraction = `^[ (]*([-+]?) *((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?) *(?:/ *(\d+))?[ )]*$`
 
 // Squares reads a sum of squares over Q. It is either weighted squares, such as
 // 1/2*(x - y)^2, one to a line; or a line "basis 1, x, y" and then the rows of a
 // Gram matrix. A negative weight, or a matrix that is not positive semidefinite,
 // is an error of class format.Wrong.
 func Squares(id *ideal.Ideal, text *problem.Text) (squares []Square) {
-	r := squareReader{id, text}
+	r := squareReader{id, text, regexp.MustCompile(decimalFraction)}
 	var lines []line
 	for _, at := range regexp.MustCompile(`(?m)^[ \t]*([^#\s][^#\n]*)`).FindAllStringSubmatchIndex(text.Content, -1) {
 		lines = append(lines, line{at[2], at[3]})
@@ -47,7 +52,11 @@ func Squares(id *ideal.Ideal, text *problem.Text) (squares []Square) {
 		if at == nil {
 			fail(text, l.start, format.Malformed, `expected one weighted square such as 1/2*(x - y)^2, or a first line "basis ..."`)
 		}
-		s := Square{Weight: algebra.One, Root: r.Sum(r.polys(l.start+at[4], l.start+at[5]))}
+		root := r.polys(l.start+at[4], l.start+at[5])
+		if len(root) != 1 {
+			fail(text, l.start+at[4], format.Malformed, "expected one polynomial in the parentheses")
+		}
+		s := Square{Weight: algebra.One, Root: root[0]}
 		if at[2] >= 0 {
 			s.Weight = r.constant(l.start+at[2], l.start+at[3])
 		}
@@ -67,11 +76,14 @@ func (r squareReader) polys(start, end int) []algebra.Poly {
 }
 
 func (r squareReader) constant(start, end int) algebra.Number {
-	value, ok := new(big.Rat).SetString(strings.NewReplacer(" ", "", "(", "", ")", "", "−", "-").Replace(r.text.Content[start:end]))
-	if !ok {
-		fail(r.text, start, format.Malformed, "expected a number such as 3, -1/2 or 0.25, found %.40q", r.text.Content[start:end])
+	if parts := r.number.FindStringSubmatch(strings.ReplaceAll(r.text.Content[start:end], "−", "-")); parts != nil {
+		numerator, ok := new(big.Rat).SetString(parts[1] + parts[2])
+		if denominator, _ := new(big.Rat).SetString(cmp.Or(parts[3], "1")); ok && denominator.Sign() != 0 {
+			return r.FromRat(numerator.Quo(numerator, denominator))
+		}
 	}
-	return r.FromRat(value)
+	fail(r.text, start, format.Malformed, "expected a number such as 3, -1/2 or 0.25, found %.40q", r.text.Content[start:end])
+	return algebra.Number{}
 }
 
 // gram factors the matrix as L·D·Lᵀ, exactly.

@@ -28,9 +28,7 @@ type scanner struct {
 }
 
 func (s *scanner) raise(class format.Class, offset int, cause string, args ...any) {
-	err := format.Errorf(class, cause, args...)
-	err.Place = s.Place(offset)
-	fault.Raise(err)
+	fault.Raise(s.Errorf(class, offset, cause, args...))
 }
 
 func (s *scanner) expected(what string) {

@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"sync"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/verifier"
 )
 
@@ -64,7 +65,7 @@ func Save(name string, expect verifier.Expect, write func(io.Writer) error) (rep
 		var refusal error
 		var checking sync.WaitGroup
 		checking.Go(func() {
-			report, refusal = verifier.Check(context.Background(), pipe, verifier.NoLimits(), expect)
+			report, refusal = verifier.Check(context.Background(), pipe, format.NoLimits(), expect)
 			close(pipe.done)
 		})
 		err := compress(io.MultiWriter(file, pipe), write)

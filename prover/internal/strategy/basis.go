@@ -106,7 +106,7 @@ func (t *Task) Basis(order format.Order) *proof.Proof {
 func (t *Task) basisProof(elements []proof.Known, order format.Order, method string) *proof.Proof {
 	polys, facts := split(elements)
 	t.showBasis(polys, order)
-	return proof.Derivation(format.Claim{Name: format.IsBasis, Order: order, Polys: algebra.ExportAll(polys)}, method, facts...)
+	return proof.Derivation(format.Claim{Name: format.Basis, Order: order, Polys: algebra.ExportAll(polys)}, method, facts...)
 }
 
 // Truncated returns the elements of the reduced basis up to a degree. It proves
@@ -138,7 +138,7 @@ func (t *Task) Truncated(order format.Order, degree int) *proof.Proof {
 func byBasis(claim format.Claim, method string, elements []proof.Known) *proof.Proof {
 	_, facts := split(elements)
 	return &proof.Proof{Claim: claim, Method: method, Goals: facts, Evidence: func(refs []format.Ref) []format.Step {
-		return []format.Step{format.Basis{Order: format.Grevlex, Elements: refs}}
+		return []format.Step{format.Groebner{Order: format.Grevlex, Elements: refs}}
 	}}
 }
 

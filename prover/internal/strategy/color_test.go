@@ -15,7 +15,6 @@ import (
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover/internal/peer"
 	"github.com/nullcert/nullcert/prover/internal/proof"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 func newGraph(n, k int, pairs ...[2]int) *format.Graph {
@@ -64,7 +63,7 @@ func colorings(g *format.Graph) int64 {
 }
 
 func sharedGraph(t *testing.T, name string) *format.Graph {
-	f, err := problem.Open(peer.Data(t, "graphs/"+name), verifier.NoLimits().Limits)
+	f, err := problem.Open(peer.Data(t, "graphs/"+name), format.NoLimits())
 	if err != nil {
 		t.Fatal(err)
 	}

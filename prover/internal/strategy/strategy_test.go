@@ -43,7 +43,7 @@ func encoded(t *testing.T, task *Task, p *proof.Proof) []byte {
 // verified returns the verifier's report on a proof, which it must accept.
 func verified(t *testing.T, task *Task, p *proof.Proof) *verifier.Report {
 	t.Helper()
-	report, err := verifier.Check(t.Context(), bytes.NewReader(encoded(t, task, p)), verifier.NoLimits(), verifier.Expect{})
+	report, err := verifier.Check(t.Context(), bytes.NewReader(encoded(t, task, p)), format.NoLimits(), verifier.Expect{})
 	if err != nil {
 		t.Fatalf("%s over %v with %+v, for %+v: %v", p.Method, task.Ring, task.Options, task.Problem, err)
 	}

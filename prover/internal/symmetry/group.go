@@ -2,11 +2,8 @@ package symmetry
 
 import (
 	"encoding/binary"
-	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strconv"
-	"strings"
 )
 
 // Limits on the search for a subgroup.
@@ -94,38 +91,4 @@ func coprimeOrder(generators [][]int, p int) int {
 		}
 	}
 	return len(seen)
-}
-
-// Parse reads permutations in cycle notation, such as "(2 3 4); (1 2)(3 4)", one
-// to a line or separated by semicolons. A point is a name, or a number from 1.
-func Parse(text string, names []string) (generators [][]int, err error) {
-	numbers := map[string]int{}
-	for v, name := range names {
-		numbers[strconv.Itoa(v+1)], numbers[name] = v, v
-	}
-	for written := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == '\n' }) {
-		image := slices.Repeat([]int{-1}, len(names))
-		for rest := strings.TrimSpace(written); rest != ""; rest = strings.TrimSpace(rest) {
-			inside, after, closed := strings.Cut(rest[1:], ")")
-			if rest[0] != '(' || !closed {
-				return nil, fmt.Errorf("expected a cycle such as (1 2 3), found %.40q", rest)
-			}
-			points := strings.Fields(strings.ReplaceAll(inside, ",", " "))
-			for i, point := range points {
-				v, ok := numbers[point]
-				if !ok || image[v] >= 0 {
-					return nil, fmt.Errorf("%.40q is not a variable, or is twice in %.40q", point, written)
-				}
-				image[v] = numbers[points[(i+1)%len(points)]]
-			}
-			rest = after
-		}
-		for v := range image {
-			if image[v] < 0 {
-				image[v] = v
-			}
-		}
-		generators = append(generators, image)
-	}
-	return generators, nil
 }

@@ -40,7 +40,7 @@ Exit codes: 0 verified; 1 rejected; 2 wrong usage or an unreadable file;
 
 func main() {
 	debug.SetGCPercent(60) // collecting runs on another processor, and fresh memory is slow
-	limits := verifier.DefaultLimits()
+	limits := format.DefaultLimits()
 	limit := func(name string, value *int64, usage string) cli.Flag {
 		return &cli.Int64Flag{Name: name, Value: *value, Destination: value, Usage: usage, Category: "limits"}
 	}
@@ -57,6 +57,7 @@ func main() {
 			&cli.StringFlag{Name: "claim", Usage: "reject unless it makes the claim `NAME`"},
 			&cli.BoolFlag{Name: "json", Usage: "print one JSON object for each certificate"},
 			limit("max-bytes", &limits.Bytes, "size of a file, uncompressed"),
+			limit("max-ratio", &limits.Ratio, "MiB of content for each MiB of a compressed file"),
 			limit("max-terms", &limits.Terms, "terms held at once"),
 			limit("max-bits", &limits.Bits, "size of one integer"),
 			limit("max-depth", &limits.Depth, "nested cases"),
@@ -74,7 +75,7 @@ func main() {
 					return fmt.Errorf("--%s is given twice, and only one could be checked", name)
 				}
 			}
-			expect := expectation(c, limits.Limits)
+			expect := expectation(c, limits)
 			for _, name := range c.Args().Slice() {
 				// A rejection outranks a file that is missing or undecided.
 				if next := check(name, limits, expect, c.Bool("json")); code != rejected {
@@ -108,7 +109,7 @@ func expectation(c *cli.Context, limits format.Limits) (e verifier.Expect) {
 		e.Ring = &ring
 	}
 	if c.IsSet("target") {
-		e.Target, err = problem.Argument("--target", c.String("target"), limits)
+		e.Target, err = argv.Text("--target", c.String("target"), limits)
 		fault.Check(err)
 	}
 	if c.IsSet("problem") {
@@ -134,7 +135,7 @@ func exitCode(err error) int {
 	return rejected
 }
 
-func verify(name string, limits verifier.Limits, expect verifier.Expect) (*verifier.Report, error) {
+func verify(name string, limits format.Limits, expect verifier.Expect) (*verifier.Report, error) {
 	if name == "-" {
 		return verifier.Check(context.Background(), os.Stdin, limits, expect)
 	}
@@ -147,7 +148,7 @@ func verify(name string, limits verifier.Limits, expect verifier.Expect) (*verif
 }
 
 // check checks one file, prints the verdict and returns its exit code.
-func check(name string, limits verifier.Limits, expect verifier.Expect, asJSON bool) int {
+func check(name string, limits format.Limits, expect verifier.Expect, asJSON bool) int {
 	report, err := verify(name, limits, expect)
 	code, reason := exitCode(err), ""
 	verdict := [...]string{"verified", "rejected", "undecided", "undecided"}[code]

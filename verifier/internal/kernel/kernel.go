@@ -15,14 +15,6 @@ import (
 	"github.com/nullcert/nullcert/format/fault"
 )
 
-// Limits bound the resources of one kernel.
-type Limits struct {
-	Terms int64 // in one polynomial, and in all lemmas at once
-	Bits  int64 // of one integer
-	Depth int64 // of nested cases
-	Orbit int64 // members of one orbit
-}
-
 // Axioms is the list that proofs start from.
 type Axioms interface {
 	Len() int
@@ -35,7 +27,7 @@ type Axioms interface {
 type Kernel struct {
 	Axioms Axioms
 	Stats  Stats
-	Limits Limits
+	Limits format.Limits
 	// Observer, unless nil, sees the coefficients that Stats are taken from.
 	Observer func(numerators []format.Int, denominator *big.Int)
 
@@ -47,8 +39,9 @@ type Kernel struct {
 	frame     []format.Monomial // the last long list that Load saw, and its numbers
 	frameIDs  []Monomial
 
-	work, nextPoll int64
-	poll           func(work int64)
+	work, nextPoll      int64
+	poll                func(work int64)
+	mostTerms, mostBits int64 // held at once, and in one integer
 
 	lemmas    []*lemma // nil once forgotten
 	resident  []*lemma // those whose monomials are in the table, and some forgotten ones
@@ -61,7 +54,7 @@ type Kernel struct {
 
 // New returns a kernel that calls poll now and then with the work done so far,
 // in units of about one operation on a term. To stop it, poll raises an error.
-func New(ring format.Ring, limits Limits, poll func(work int64)) *Kernel {
+func New(ring format.Ring, limits format.Limits, poll func(work int64)) *Kernel {
 	k := &Kernel{ring: ring, Limits: limits, poll: poll}
 	k.monomials.reset()
 	return k
@@ -75,10 +68,18 @@ func (k *Kernel) Spend(work int) {
 	}
 }
 
+// hold records that so many terms, and an integer of so many bits, are in
+// memory. Each term is taken to have the longest integer seen so far.
+func (k *Kernel) hold(terms int64, bits int) {
+	k.mostTerms, k.mostBits = max(k.mostTerms, terms), max(k.mostBits, int64(bits))
+	Within(k.mostBits, k.Limits.Bits, "max-bits")
+	Within(k.mostTerms*(1+k.mostBits/256), k.Limits.Terms, "max-terms")
+}
+
 // Within stops with no verdict if n exceeds the limit.
 func Within(n, limit int64, name string) {
 	if n > limit {
-		fault.Raise(format.Errorf(format.OverLimit, "over the limit %s (%d)", name, limit))
+		fault.Raise(format.Within(n, limit, name))
 	}
 }
 

@@ -15,7 +15,7 @@ type lemma struct {
 
 // Cite returns an available polynomial.
 func (k *Kernel) Cite(ref format.Ref) Poly {
-	if !ref.IsLemma() && ref.Index() < k.Axioms.Len() {
+	if k.Spend(8); !ref.IsLemma() && ref.Index() < k.Axioms.Len() {
 		return k.Axioms.At(ref.Index())
 	}
 	l := k.lemma(ref)
@@ -40,7 +40,8 @@ func (k *Kernel) lemma(ref format.Ref) *lemma {
 // keep makes p the next lemma.
 func (k *Kernel) keep(p Poly) {
 	k.liveTerms += int64(p.Len())
-	Within(k.liveTerms+int64(len(k.lemmas)), k.Limits.Terms, "max-terms")
+	k.hold(k.liveTerms+8*int64(len(k.lemmas)), 0)
+	k.Stats.Degree = max(k.Stats.Degree, k.Degree(p))
 	k.measure(p)
 	l := &lemma{Poly: p}
 	k.lemmas, k.resident = append(k.lemmas, l), append(k.resident, l)

@@ -62,6 +62,11 @@ func (k *Kernel) Load(p format.Poly) Poly {
 	if len(ids) >= format.MinFrame { // the rows of a dense system share their monomials: number them once
 		k.frame, k.frameIDs = p.Monomials, ids
 	}
+	for i := 0; k.ring <= 0 && i < len(ids); i++ { // reading a long integer took time, and a gcd more
+		if c := p.Coefficients[i].Big; c != nil {
+			k.Spend(len(c.Bits()) * (1 + len(orOne(p.Denominator).Bits())/8))
+		}
+	}
 	if slices.Contains(p.Coefficients, format.Int{}) {
 		return withoutZeros(ids, p.Coefficients, p.Denominator)
 	}

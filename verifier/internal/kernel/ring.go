@@ -48,7 +48,7 @@ func (k *Kernel) widen(n format.Int, scratch int) *big.Int {
 // multiply sets z to a·b, within the limits.
 func (k *Kernel) multiply(z, a, b *big.Int) *big.Int {
 	k.Spend((4 + len(a.Bits())) * (4 + len(b.Bits())) / 16)
-	Within(int64(z.Mul(a, b).BitLen()), k.Limits.Bits, "max-bits")
+	k.hold(0, z.Mul(a, b).BitLen())
 	return z
 }
 

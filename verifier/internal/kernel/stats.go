@@ -19,7 +19,6 @@ func (k *Kernel) measure(p Poly) {
 	if k.Observer != nil {
 		k.Observer(p.coefficients, p.denominator)
 	}
-	k.Stats.Degree = max(k.Stats.Degree, k.Degree(p))
 	for _, c := range p.coefficients {
 		if c.Big == nil && p.denominator == nil {
 			k.Stats.MaxBits = max(k.Stats.MaxBits, length(c.Small))

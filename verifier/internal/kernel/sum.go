@@ -53,7 +53,7 @@ func (s *Sum) Add(a, b Poly) *Sum {
 }
 
 func (s *Sum) insert(m Monomial) {
-	Within(int64(s.Len()), s.kernel.Limits.Terms, "max-terms")
+	s.kernel.hold(int64(s.Len()), 0)
 	if int(m) >= len(s.positions) {
 		s.positions = append(s.positions, make([]int32, int(m)+1)...)
 	}
@@ -83,6 +83,7 @@ func (s *Sum) align(a, b *big.Int) format.Int {
 // Total returns the sum in lowest terms. The Sum must not be used again.
 func (s *Sum) Total() Poly {
 	k := s.kernel
+	k.Spend(16 + s.Len())
 	p := withoutZeros(s.monomials, s.coefficients, s.denominator)
 	for _, m := range s.monomials {
 		s.positions[m] = 0
