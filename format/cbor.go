@@ -127,7 +127,7 @@ func (r *Reader) text() string {
 // array reads an array whose elements item reads.
 func array[T any](r *Reader, item func() T) []T {
 	n := r.head(majorArray)
-	r.charge(2)
+	r.charge(4)
 	items := make([]T, 0, min(n, 1<<16))
 	for range n {
 		r.charge(1)

@@ -184,7 +184,7 @@ func (r *Reader) unpack(data []byte, frame []Monomial) (Poly, bool) {
 }
 
 func (r *Reader) poly() Poly {
-	r.charge(4)
+	r.charge(8)
 	p, _ := r.unpack(r.bytes(), nil)
 	return p
 }
@@ -219,7 +219,7 @@ func (r *Reader) axioms(count, variables int) Polys {
 	for range count {
 		r.require(r.record() == "axiom", "expected an axiom")
 		r.arity(1)
-		r.charge(2)
+		r.charge(4)
 		data := r.bytes()
 		a := packedAxiom{append(carve(&r.room.bytes, len(data))[:0], data...), int32(r.lastVariable), int32(len(l.frames) - 1)}
 		l.axioms = append(l.axioms, a)

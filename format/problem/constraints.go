@@ -16,6 +16,7 @@ import (
 func readCNF(t *Text) *File {
 	c := &format.Constraints{Domain: []int64{0, 1}}
 	var literals []int
+	var read int64 // literals, and the zeros that end clauses
 	announced, parity := -1, false
 	s := newScanner(t)
 	for s.line() && (announced < 0 || t.Content[s.at] != '%') { // SATLIB ends its files with %
@@ -32,6 +33,8 @@ func readCNF(t *Text) *File {
 			s.at, parity = s.at+1, true
 		}
 		for s.more() {
+			read++
+			s.hold(s.at, read+4*int64(len(c.List)))
 			if l := s.number("a literal", -len(c.Variables), len(c.Variables)); l != 0 {
 				literals = append(literals, l)
 			} else {

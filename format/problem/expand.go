@@ -18,6 +18,9 @@ const (
 	maxDigits  = 1 << 18
 )
 
+// maxParts is how many products of a long sum are held before they are added up.
+const maxParts = 1 << 14
+
 // An Algebra builds polynomials of type P. A method may stop [Expand] by raising
 // an error with package fault; a *format.Error then gets the place in the text.
 type Algebra[P any] interface {
@@ -103,8 +106,10 @@ func (p *parser[P]) natural(what string) int {
 
 // sum appends the products of a sum, each times sign, to parts.
 func (p *parser[P]) sum(parts []P, sign int64) []P {
-	for {
-		parts = append(parts, p.product(sign))
+	for folded := len(parts); ; {
+		if parts = append(parts, p.product(sign)); len(parts)-folded == maxParts {
+			parts, folded = append(parts[:folded], p.Sum(parts[folded:])), folded+1
+		}
 		if p.kind == '+' && p.atLineEnd() {
 			p.fail(p.start, "a line starts with +: to continue a polynomial, end the line before with the sign")
 		}

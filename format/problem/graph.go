@@ -52,6 +52,7 @@ func readDIMACS(t *Text) *File {
 		case (word == "e" || word == "E") && vertices >= 0:
 			u, v := s.number("a vertex", 1, vertices), s.number("a vertex", 1, vertices)
 			edges = append(edges, format.Edge{U: uint32(u - 1), V: uint32(v - 1)})
+			s.hold(s.start, 2*int64(len(edges)))
 			if weight := s.word(); strings.Trim(weight, "-.0123456789") != "" || s.more() {
 				s.fail(s.start, "an edge line has more than two vertices and a weight")
 			}
@@ -94,6 +95,7 @@ func readEdgeList(t *Text) *File {
 		for range 2 {
 			label := strings.Trim(s.word(), `"`)
 			ends = append(ends, label)
+			s.hold(s.start, 4*int64(len(ends)))
 			n, err := strconv.Atoi(label)
 			switch {
 			case label == "":
@@ -159,7 +161,7 @@ func readGraph6(t *Text) *File {
 	for v := range uint32(vertices) {
 		for u := range v {
 			if bits(1) == 1 {
-				t.hold(start+position/6, int64(len(edges)))
+				t.hold(start+position/6, 2*int64(len(edges)))
 				edges = append(edges, format.Edge{U: u, V: v})
 			}
 		}

@@ -66,7 +66,7 @@ var files = []struct{ name, content, want string }{
 	{"g.col", "e 1 2\n", `g.col:1:1: expected the line "p edge VERTICES EDGES", found "e"`},
 	{"g.col", "p edge 1 0\np edge 2 0\n", `g.col:2:1: expected an edge "e U V", found "p"`},
 	{"g.col", "p edge 8193 0\n", "g.col:1:8: over the limit max-terms"},
-	{"g.col", "p edge 2 1\n" + strings.Repeat("e 1 2\n", 1<<15), "g.col:16385:1: over the limit max-terms"},
+	{"g.col", "p edge 2 1\n" + strings.Repeat("e 1 2\n", 1<<15+1), "g.col:32770:5: over the limit max-terms"},
 	{"g.col", "c" + strings.Repeat(" ", 1<<20), "g.col: over the limit max-bytes"},
 	{"g.col", "\x1f\x8b\x08", "g.col: the file ends too soon"},
 	{"g.col", " \n", "g.col:1:1: the file is empty"},

@@ -84,9 +84,8 @@ func (t *Text) hold(offset int, terms int64) {
 // A scanner splits a text into lines and words.
 type scanner struct {
 	*Text
-	at, end int   // the rest of the current line
-	start   int   // of the last word
-	words   int64 // so far
+	at, end int // the rest of the current line
+	start   int // of the last word
 }
 
 func newScanner(t *Text) *scanner { return &scanner{Text: t, end: -1} }
@@ -118,8 +117,7 @@ func (s *scanner) more() bool {
 
 // word returns the next word of the line, or "".
 func (s *scanner) word() string {
-	s.words++
-	if s.hold(s.at, s.words); s.more() {
+	if s.more() {
 		for s.at < s.end && !separates(s.Content[s.at]) {
 			s.at++
 		}

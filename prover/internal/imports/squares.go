@@ -42,7 +42,7 @@ func Squares(id *ideal.Ideal, text *problem.Text) (squares []Square) {
 		lines = append(lines, line{at[2], at[3]})
 	}
 	if len(lines) > 0 {
-		if heading := regexp.MustCompile(`(?i)^(basis|monomials)(\s*[:=]|\s)`).FindString(text.Content[lines[0].start:]); heading != "" {
+		if heading := regexp.MustCompile(`(?i)^(basis|monomials)(\s*[:=]|\s)`).FindString(text.Content[lines[0].start:lines[0].end]); heading != "" {
 			return r.gram(r.polys(lines[0].start+len(heading), lines[0].end), lines[0], lines[1:])
 		}
 	}

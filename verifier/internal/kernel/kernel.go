@@ -73,7 +73,7 @@ func (k *Kernel) Spend(work int) {
 func (k *Kernel) hold(terms int64, bits int) {
 	k.mostTerms, k.mostBits = max(k.mostTerms, terms), max(k.mostBits, int64(bits))
 	Within(k.mostBits, k.Limits.Bits, "max-bits")
-	Within(k.mostTerms*(1+k.mostBits/256), k.Limits.Terms, "max-terms")
+	Within(k.mostTerms*(1+k.mostBits/128), k.Limits.Terms, "max-terms")
 }
 
 // Within stops with no verdict if n exceeds the limit.

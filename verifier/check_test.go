@@ -11,8 +11,6 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"github.com/klauspost/compress/zstd"
-
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/encode"
 )
@@ -39,49 +37,6 @@ func certificate(s *format.Statement, steps ...format.Step) []byte {
 	var out bytes.Buffer
 	encode.Certificate(&out, s, steps...)
 	return out.Bytes()
-}
-
-func repeat(n int, step func(i int) format.Step) (steps []format.Step) {
-	for i := range n {
-		steps = append(steps, step(i))
-	}
-	return steps
-}
-
-func TestSmallFilesThatAskForMuch(t *testing.T) {
-	graph := func(vertices, colors int) *format.Statement {
-		return &format.Statement{Problem: &format.Graph{Vertices: vertices, Colors: colors, Edges: []format.Edge{{U: 0, V: 1}}}, Claim: format.Claim{Name: format.Infeasible}}
-	}
-	huge := format.Poly{Monomials: []format.Monomial{{{Variable: 0, Exponent: format.MaxIndex}}}, Coefficients: []format.Int{{Small: 1}}}
-	cycle, swap := make([]int, 26), make([]int, 26)
-	for v := range cycle {
-		cycle[v], swap[v] = (v+1)%26, v
-	}
-	swap[0], swap[1] = 1, 0
-	encoder, _ := zstd.NewWriter(nil)
-	bomb := bytes.Replace(certificate(unit(0), format.Forget{}), []byte("\x82\x66forget\x80"), bytes.Repeat([]byte("\x82\x66forget\x80"), 1<<20), 1)
-	limits := format.DefaultLimits()
-	limits.Orbit, limits.Depth, limits.Work, limits.Bytes = 1<<12, 100, 1<<22, 1<<24
-	for _, c := range []struct {
-		limit string
-		data  []byte
-	}{
-		{"max-terms", certificate(graph(format.MaxIndex, 3))},
-		{"max-terms", certificate(graph(2, format.MaxIndex), format.Derived{format.Axiom(2)})},
-		{"max-bits", certificate(&format.Statement{Problem: &format.System{Variables: []string{"x"}, Axioms: format.PolyList{huge}}, Claim: format.Claim{Name: format.Feasible}}, format.Point{term(3)})},
-		{"max-orbit", certificate(unit(26), format.Orbit{Generators: [][]int{cycle, swap}, Combine: times(term(1, 0, 1, 2, 3, 4, 5, 6, 7), format.Axiom(0))})},
-		{"max-depth", certificate(unit(0), repeat(101, func(int) format.Step { return format.Branch{Product: format.Axiom(0), Factors: []format.Poly{term(1)}} })...)},
-		{"max-work", encoder.EncodeAll(bomb, nil)},
-		{"max-bytes", encoder.EncodeAll(append([]byte(format.Magic+"\x01\x81\x7b\x01\x00\x00\x00\x00\x00\x00\x00"), make([]byte, 1<<25)...), nil)},
-	} {
-		if c.limit == "max-bits" {
-			limits.Bits = 1 << 12
-		}
-		_, err := Check(t.Context(), bytes.NewReader(c.data), limits, Expect{})
-		if cause, ok := errors.AsType[*format.Error](err); !ok || cause.Class != format.OverLimit || !strings.Contains(err.Error(), c.limit) || len(c.data) > 1<<13 {
-			t.Errorf("%d bytes that should pass %s: %v", len(c.data), c.limit, err)
-		}
-	}
 }
 
 func TestErrorsFromOutsideAreNoVerdict(t *testing.T) {

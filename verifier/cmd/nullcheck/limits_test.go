@@ -1,0 +1,167 @@
+//go:build linux && !race
+
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/klauspost/compress/zstd"
+
+	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/encode"
+)
+
+// TestMain lets a test run this program as the command.
+func TestMain(m *testing.M) {
+	if os.Getenv("BE_NULLCHECK") != "" {
+		main()
+	}
+	m.Run()
+}
+
+func power(variable, exponent int) format.Monomial {
+	return format.Monomial{{Variable: uint32(variable), Exponent: uint32(exponent)}}
+}
+
+// sum returns the sum of monomials, which must descend, each times c.
+func sum(c *big.Int, monomials ...format.Monomial) format.Poly {
+	return format.Poly{Monomials: monomials, Coefficients: slices.Repeat([]format.Int{format.NewInt(c)}, len(monomials))}
+}
+
+func times(multiplier format.Poly, ref format.Ref) format.Combine {
+	return format.Combine{Summands: []format.Summand{{Ref: ref, Multiplier: multiplier}}}
+}
+
+func list[T any](n int, item func(i int) T) (items []T) {
+	for i := range n {
+		items = append(items, item(i))
+	}
+	return items
+}
+
+func names(n int) []string { return list(n, func(i int) string { return fmt.Sprint("x", i+1) }) }
+
+func certificate(p format.Problem, claim string, steps ...format.Step) string {
+	var out bytes.Buffer
+	encode.Certificate(&out, &format.Statement{Problem: p, Claim: format.Claim{Name: claim, Order: format.Lex}}, steps...)
+	return out.String()
+}
+
+var compressor, _ = zstd.NewWriter(nil)
+
+func compressed(data string) string { return string(compressor.EncodeAll([]byte(data), nil)) }
+
+// flood returns a zstd stream of a start and then copies of a piece, about so many MiB.
+func flood(start, piece string, mebibytes int) string {
+	return compressed(start) + strings.Repeat(compressed(strings.Repeat(piece, 4<<20/len(piece))), mebibytes/4)
+}
+
+// A bomb is a small certificate, or problem file, that asks for far too much.
+type bomb struct{ name, limit, content string }
+
+func bombs() []bomb {
+	const endless = "\x00\x00\x01\x00\x00\x00\x00\x00" // the argument 2^40 of a CBOR head
+	one, long := big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), 1<<19)
+	system := func(variables int, axioms ...format.Poly) format.Problem {
+		return &format.System{Variables: names(variables), Axioms: format.PolyList(axioms)}
+	}
+	unit := func(steps ...format.Step) string {
+		return certificate(system(64, sum(one, nil)), format.Infeasible, steps...)
+	}
+	start := strings.TrimSuffix(unit(), "\x81\x63end")
+	// chain multiplies each lemma by a factor to give the next.
+	chain := func(first *big.Int, factor func(i int) format.Poly) string {
+		return compressed(unit(append([]format.Step{times(sum(first, nil), format.Axiom(0))},
+			list(64, func(i int) format.Step { return times(factor(i), format.Lemma(i)) })...)...))
+	}
+	binomial := func(i int) format.Poly { return sum(one, power(i, 1), nil) }
+	edge := func(vertices, colors int) format.Problem {
+		return &format.Graph{Vertices: vertices, Colors: colors, Edges: []format.Edge{{U: 0, V: 1}}}
+	}
+	cycle, swap := list(64, func(v int) int { return (v + 1) % 64 }), list(64, func(v int) int { return v })
+	swap[0], swap[1] = 1, 0
+	eight := slices.Concat(list(8, func(v int) format.Monomial { return power(v, 1) })...)
+	highest, minusOne := sum(one, power(0, format.MaxIndex)), binomial(0)
+	minusOne.Coefficients[1].Small = -1
+	noise := func(seed byte) *big.Int {
+		digits := make([]byte, 1<<13)
+		rand.NewChaCha8([32]byte{seed}).Read(digits)
+		return new(big.Int).SetBytes(digits)
+	}
+	fraction := sum(new(big.Int).Mul(noise(1), noise(1)), nil)
+	for fraction.Denominator = noise(2); new(big.Int).GCD(nil, nil, fraction.Denominator, noise(1)).BitLen() > 1; {
+		fraction.Denominator.Add(fraction.Denominator, one)
+	}
+	gcd := strings.TrimSuffix(strings.TrimPrefix(unit(times(fraction, format.Axiom(0))), start), "\x81\x63end")
+	constraints := func(variables int, domain []int64, c format.Constraint) format.Problem {
+		return &format.Constraints{Variables: names(variables), Domain: domain, List: []format.Constraint{c}}
+	}
+	return []bomb{
+		{"string.ncert", "max-ratio", flood(format.Magic+"\x01\x81\x7b"+endless, "\x00", 2048)},
+		{"steps.ncert", "max-ratio", flood(start, "\x82\x66forget\x80", 2048)},
+		{"lemmas.ncert", "max-terms", flood(start, "\x82\x67combine\x80", 2048)},
+		{"summands.ncert", "max-terms", flood(start+"\x82\x67combine\x9b"+endless, "\x82\x00\x41\x00", 2048)},
+		{"generators.ncert", "max-terms", flood(start+"\x83\x65orbit\x9b"+endless, "\x80", 2048)},
+		{"axioms.ncert", "max-terms", flood(format.Magic+"\x01\x81\x61Q\x83\x66system\x80\x1a\x7f\xff\xff\xff", "\x82\x65axiom\x41\x00", 2048)},
+		{"cases.ncert", "max-depth", flood(start, "\x83\x66branch\x00\x81\x44\x02\x00\x02\x01", 64)},
+		{"fractions.ncert", "max-work", flood(start, gcd, 8) + flood("", gcd, 8)},
+		{"doubling.ncert", "max-terms", chain(one, binomial)},
+		{"doubling-long-terms.ncert", "max-terms", chain(long, binomial)},
+		{"growing-integer.ncert", "max-bits", chain(one, func(int) format.Poly { return sum(long, nil) })},
+		{"factors.ncert", "max-terms", unit(format.Branch{Product: format.Axiom(0), Factors: list(64, binomial)})},
+		{"squaring.ncert", "max-bits", certificate(system(1, highest), format.Feasible, format.Point{sum(big.NewInt(3), nil)})},
+		{"division.ncert", "max-terms", certificate(system(1, minusOne, highest), format.Count, format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0)}})},
+		{"orbit.ncert", "max-orbit", unit(format.Orbit{Generators: [][]int{cycle, swap}, Combine: times(sum(one, eight), format.Axiom(0))})},
+		{"vertices.ncert", "max-terms", certificate(edge(format.MaxIndex, 3), format.Infeasible)},
+		{"colours.ncert", "max-terms", certificate(edge(2, format.MaxIndex), format.Infeasible, format.Derived{format.Axiom(2)})},
+		{"unique.ncert", "max-terms", certificate(edge(2, format.MaxIndex), format.Unique, format.Assignment{0, 1})},
+		{"domain.ncert", "max-work", compressed(certificate(constraints(1, list(4000, func(i int) int64 { return int64(i) }), format.Table{}), format.Infeasible, format.Derived{format.Axiom(0)}))},
+		{"table.ncert", "max-terms", certificate(constraints(64, []int64{0, 1}, format.Table{Scope: swap, Tuples: [][]int{make([]int, 64)}}), format.Infeasible, format.Derived{format.Axiom(192)})},
+
+		{"power.poly", "max-work", "(a+b+c)^100000"},
+		{"tower.poly", "max-bits", "(3^2000000000)^2000000000"},
+		{"sum.poly", "max-work", flood("variables x\n", "x+", 64)},
+		{"blank.col", "max-ratio", flood("", "\n", 2048)},
+		{"vertices.col", "max-terms", "p edge 2000000000 0"},
+		{"variables.cnf", "max-terms", "p cnf 2000000000 0"},
+		{"clauses.cnf", "max-terms", flood("p cnf 1 1\n", "0 ", 120)},
+		{"edges.edges", "max-terms", flood("", "1 2\n", 120)},
+		{"values.json", "max-terms", flood(`{"domain": [`, "0,", 120)},
+	}
+}
+
+// Each bomb is run as a user would run it, at the default limits, and with the
+// memory that the manual promises is enough. The cap on time is only a backstop.
+func TestSmallFilesThatAskForMuch(t *testing.T) {
+	sound := certificate(&format.System{Axioms: format.PolyList{sum(big.NewInt(1), nil)}}, format.Infeasible, format.Derived{format.Axiom(0)})
+	for _, b := range bombs() {
+		t.Run(b.name, func(t *testing.T) {
+			t.Parallel()
+			file := filepath.Join(t.TempDir(), b.name)
+			if err := os.WriteFile(file, []byte(b.content), 0o666); err != nil || len(b.content) >= 1<<20 {
+				t.Fatalf("%d bytes (%v)", len(b.content), err)
+			}
+			command := exec.Command("sh", "-c", `ulimit -d 3145728 && ulimit -t 120 && exec "$@"`, "sh", os.Args[0])
+			if filepath.Ext(file) != ".ncert" {
+				command.Args, command.Stdin = append(command.Args, "-", "--problem"), strings.NewReader(sound)
+			}
+			command.Args, command.Env = append(command.Args, file), append(os.Environ(), "BE_NULLCHECK=yes")
+			output, _ := command.CombinedOutput()
+			state := command.ProcessState
+			if state.ExitCode() != undecided || !strings.Contains(string(output), "over the limit "+b.limit) {
+				t.Errorf("exit code %d, and not the limit %s: %.300s", state.ExitCode(), b.limit, output)
+			}
+			t.Logf("%d bytes took %.1f s of processor time and %d MB", len(b.content), (state.UserTime() + state.SystemTime()).Seconds(), state.SysUsage().(*syscall.Rusage).Maxrss/1000)
+		})
+	}
+}
