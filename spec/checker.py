@@ -19,6 +19,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from itertools import combinations, combinations_with_replacement, pairwise
 from pathlib import Path
 from typing import Any
@@ -828,12 +829,17 @@ def limit_memory() -> None:
         resource.setrlimit(resource.RLIMIT_AS, (MEMORY, hard))
 
 
+@cache
+def worker() -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(1, initializer=limit_memory)
+
+
 def outcome_within_limits(path: str) -> tuple[str, str]:
-    """The outcome, found in a process of its own, since Python itself can crash when memory runs out."""
+    """The outcome, found in another process, since Python itself can crash when memory runs out."""
     try:
-        with ProcessPoolExecutor(1, initializer=limit_memory) as pool:
-            return pool.submit(outcome, path).result()
+        return worker().submit(outcome, path).result()
     except (BrokenExecutor, MemoryError):
+        worker.cache_clear()
         return "limit", "the check died, most likely for lack of memory"
 
 

@@ -82,6 +82,7 @@ func claimScenarios() []scenario {
 		{"least-degree-zero", verified, "", system(q, "", "2").leastDegree(0).combine("f0: 1/2").derived("L0").functional("1")},
 		{"least-degree-of-clauses", verified, "", constraints(q, "x", boolean, format.Clause{1}, format.Clause{-1}).leastDegree(1).
 			combine("f3: 1, f4: 1, f1: -1").derived("L0").functional("1")},
+		{"least-degree-ignores-a-zero-axiom", verified, "", system(q, "x", "0, 1").leastDegree(0).combine("f0: x^5, f1: 1").derived("L0").functional("1")},
 		{"least-degree-too-low", wrong, "not flat and of degree 1", gap().leastDegree(1).derived("L0").functional("1")},
 		{"least-degree-too-high", wrong, "does not vanish", system(q, "x", "x, x - 1").leastDegree(2).combine("f0: x, f1: -x - 1").derived("L0").functional("1")},
 		{"least-degree-by-lemmas", wrong, "not flat", gap().leastDegree(2).combine("L0: 1").derived("L1").functional("1 + x")},

@@ -6,10 +6,9 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
-
-	"github.com/nullcert/nullcert/format"
 )
 
 // block returns the fenced block of a language in examples.md.
@@ -50,16 +49,28 @@ func TestPythonWriter(t *testing.T) {
 	}
 }
 
-func TestSecondChecker(t *testing.T) {
-	args, want := []string{"checker.py"}, []format.Class{}
-	for _, s := range scenarios() {
-		args, want = append(args, "vectors/"+s.name+".ncert"), append(want, s.outcome)
+// secondChecker returns the name, outcome and reason that checker.py gives for each file.
+func secondChecker(t *testing.T, files []string) (lines [][]string) {
+	for part := range slices.Chunk(files, 2000) {
+		output, _ := exec.Command(python(t), append([]string{"checker.py"}, part...)...).Output()
+		for line := range strings.Lines(string(output)) {
+			lines = append(lines, strings.Split(strings.TrimSuffix(line, "\n"), "\t"))
+		}
 	}
-	output, _ := exec.Command(python(t), args...).Output()
-	lines := strings.Split(string(output), "\n")
-	for i, outcome := range want {
-		if i >= len(lines) || !strings.HasPrefix(lines[i], args[i+1]+"\t"+string(outcome)) {
-			t.Fatalf("%s should be %s:\n%s", args[i+1], outcome, lines[min(i, len(lines)-1)])
+	if len(lines) != len(files) {
+		t.Fatalf("the second checker wrote %d lines for %d files", len(lines), len(files))
+	}
+	return lines
+}
+
+func TestSecondChecker(t *testing.T) {
+	all, files := scenarios(), []string{}
+	for _, s := range all {
+		files = append(files, "vectors/"+s.name+".ncert")
+	}
+	for i, line := range secondChecker(t, files) {
+		if line[0] != files[i] || line[1] != string(all[i].outcome) {
+			t.Errorf("%s should be %s: %v", files[i], all[i].outcome, line)
 		}
 	}
 }

@@ -3,63 +3,18 @@ package spec
 import (
 	"bytes"
 	"errors"
-	"math/big"
-	"slices"
 	"testing"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/verifier"
 )
 
-// value returns p at a point of integers, in the ring.
-func value(ring format.Ring, p format.Poly, point []int64) *big.Int {
-	sum := new(big.Int)
-	var modulus *big.Int
-	if ring > 0 {
-		modulus = big.NewInt(int64(ring))
-	}
-	for i, m := range p.Monomials {
-		product := new(big.Int).Set(p.Coefficients[i].BigInt())
-		for _, x := range m {
-			product.Mul(product, new(big.Int).Exp(big.NewInt(point[x.Variable]), big.NewInt(int64(x.Exponent)), modulus))
-		}
-		sum.Add(sum, product)
-	}
-	if modulus != nil {
-		sum.Mod(sum, modulus)
-	}
-	return sum
-}
-
-// refuted reports whether a search finds a zero of a small system at which the
-// claim fails. It tries the points with coordinates from -1 to 1.
-func refuted(s *format.Statement) bool {
-	system, ok := s.Problem.(*format.System)
-	if !ok || len(system.Variables) > 4 {
-		return false
-	}
-	for code := range 81 {
-		point := []int64{int64(code%3 - 1), int64(code/3%3 - 1), int64(code/9%3 - 1), int64(code/27 - 1)}
-		nonzero, zero := func(p format.Poly) bool { return value(s.Ring, p, point).Sign() != 0 }, true
-		for i := range system.Axioms.Len() {
-			zero = zero && !nonzero(system.Axioms.At(i))
-		}
-		switch claim := s.Claim; {
-		case !zero:
-		case claim.Name == format.Infeasible, claim.Name == format.LeastDegree,
-			claim.Name == format.Count && claim.Count != nil && claim.Count.Sign() == 0,
-			(claim.Name == format.Member || claim.Name == format.Basis) && slices.ContainsFunc(claim.Polys, nonzero),
-			claim.Name == format.Nonnegative && value(s.Ring, claim.Polys[0], point).Sign() < 0:
-			return true
-		}
-	}
-	return false
-}
+// tight keeps each of many trials short.
+var tight = format.Limits{Bytes: 1 << 20, Terms: 1 << 16, Bits: 1 << 12, Depth: 100, Orbit: 1 << 10, Work: 1 << 20}
 
 // requireSound reports whether the data is verified, and fails if it is also false.
 func requireSound(t *testing.T, data []byte) bool {
-	limits := format.Limits{Bytes: 1 << 20, Terms: 1 << 16, Bits: 1 << 12, Depth: 100, Orbit: 1 << 10, Work: 1 << 20}
-	report, err := verifier.Check(t.Context(), bytes.NewReader(data), limits, verifier.Expect{})
+	report, err := verifier.Check(t.Context(), bytes.NewReader(data), tight, verifier.Expect{})
 	if _, classed := errors.AsType[*format.Error](err); err != nil && !classed {
 		t.Fatalf("%x: %v has no class", data, err)
 	} else if err == nil && refuted(report.Statement) {

@@ -17,8 +17,8 @@ import (
 
 var update = flag.Bool("update", false, "add the vectors that are missing, and rewrite the manifest")
 
-func outcome(t *testing.T, data []byte) (format.Class, string) {
-	_, err := verifier.Check(t.Context(), bytes.NewReader(data), format.DefaultLimits(), verifier.Expect{})
+func outcome(t *testing.T, data []byte, limits format.Limits) (format.Class, string) {
+	_, err := verifier.Check(t.Context(), bytes.NewReader(data), limits, verifier.Expect{})
 	if err == nil {
 		return verified, ""
 	}
@@ -53,7 +53,7 @@ func TestVectors(t *testing.T) {
 		if !compressed(s) && !bytes.Equal(data, s.certificate.bytes()) {
 			t.Errorf("%s: the writer no longer gives the stored bytes", s.name)
 		}
-		if got, reason := outcome(t, data); got != s.outcome || !strings.Contains(reason, s.reason) {
+		if got, reason := outcome(t, data, format.DefaultLimits()); got != s.outcome || !strings.Contains(reason, s.reason) {
 			t.Errorf("%s: got %s (%s), want %s (%s)", s.name, got, reason, s.outcome, s.reason)
 		}
 	}
@@ -70,7 +70,7 @@ func TestEveryPrefixIsMalformed(t *testing.T) {
 	for _, s := range scenarios() {
 		data := vector(t, s)
 		for n := 0; s.outcome == verified && n < len(data); n++ {
-			if got, reason := outcome(t, data[:n]); got != malformed {
+			if got, reason := outcome(t, data[:n], tight); got != malformed {
 				t.Fatalf("%s cut at byte %d: %s (%s)", s.name, n, got, reason)
 			}
 		}
@@ -79,7 +79,7 @@ func TestEveryPrefixIsMalformed(t *testing.T) {
 
 // reencode returns what the data decodes and then encodes to, or nil.
 func reencode(data []byte) []byte {
-	reader := format.NewReader(bytes.NewReader(data), format.Limits{Bytes: 1 << 20, Terms: 1 << 20, Bits: 1 << 20})
+	reader := format.NewReader(bytes.NewReader(data), tight)
 	statement, err := reader.Statement()
 	if err != nil {
 		return nil

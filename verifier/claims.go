@@ -135,6 +135,7 @@ func (c *checker) sumOfSquares(s format.Squares) kernel.Poly {
 func (c *checker) coloringIdeal(last []int) []kernel.Poly {
 	g := make([]kernel.Poly, len(last))
 	colors := c.Statement.Problem.(*format.Graph).Colors
+	kernel.Within(8*int64(colors), c.Limits.Terms, "max-terms")
 	// h[d] is the sum of all monomials of degree d in the representatives so far.
 	h := []kernel.Poly{c.Integer(1)}
 	for v := len(last) - 1; v >= 0; v-- {

@@ -4,6 +4,7 @@ package main
 
 import (
 	"bytes"
+	"flag"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -69,7 +70,8 @@ func flood(start, piece string, mebibytes int) string {
 // A bomb is a small certificate, or problem file, that asks for far too much.
 type bomb struct{ name, limit, content string }
 
-func bombs() []bomb {
+// bombs returns texts that are within the limit of so many MiB, unless they are meant to pass it.
+func bombs(size int) []bomb {
 	const endless = "\x00\x00\x01\x00\x00\x00\x00\x00" // the argument 2^40 of a CBOR head
 	one, long := big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), 1<<19)
 	system := func(variables int, axioms ...format.Poly) format.Problem {
@@ -113,14 +115,14 @@ func bombs() []bomb {
 		{"summands.ncert", "max-terms", flood(start+"\x82\x67combine\x9b"+endless, "\x82\x00\x41\x00", 2048)},
 		{"generators.ncert", "max-terms", flood(start+"\x83\x65orbit\x9b"+endless, "\x80", 2048)},
 		{"axioms.ncert", "max-terms", flood(format.Magic+"\x01\x81\x61Q\x83\x66system\x80\x1a\x7f\xff\xff\xff", "\x82\x65axiom\x41\x00", 2048)},
-		{"cases.ncert", "max-depth", flood(start, "\x83\x66branch\x00\x81\x44\x02\x00\x02\x01", 64)},
+		{"cases.ncert", "max-depth", flood(start, "\x83\x66branch\x00\x81\x44\x02\x00\x02\x01", size/2)},
 		{"fractions.ncert", "max-work", flood(start, gcd, 8) + flood("", gcd, 8)},
 		{"doubling.ncert", "max-terms", chain(one, binomial)},
 		{"doubling-long-terms.ncert", "max-terms", chain(long, binomial)},
 		{"growing-integer.ncert", "max-bits", chain(one, func(int) format.Poly { return sum(long, nil) })},
 		{"factors.ncert", "max-terms", unit(format.Branch{Product: format.Axiom(0), Factors: list(64, binomial)})},
 		{"squaring.ncert", "max-bits", certificate(system(1, highest), format.Feasible, format.Point{sum(big.NewInt(3), nil)})},
-		{"division.ncert", "max-terms", certificate(system(1, minusOne, highest), format.Count, format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0)}})},
+		{"division.ncert", "max-work", certificate(system(1, minusOne, highest), format.Count, format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0)}})},
 		{"orbit.ncert", "max-orbit", unit(format.Orbit{Generators: [][]int{cycle, swap}, Combine: times(sum(one, eight), format.Axiom(0))})},
 		{"vertices.ncert", "max-terms", certificate(edge(format.MaxIndex, 3), format.Infeasible)},
 		{"colours.ncert", "max-terms", certificate(edge(2, format.MaxIndex), format.Infeasible, format.Derived{format.Axiom(2)})},
@@ -130,28 +132,35 @@ func bombs() []bomb {
 
 		{"power.poly", "max-work", "(a+b+c)^100000"},
 		{"tower.poly", "max-bits", "(3^2000000000)^2000000000"},
-		{"sum.poly", "max-work", flood("variables x\n", "x+", 64)},
+		{"sum.poly", "max-work", flood("variables x\n", "x+", size/2)},
 		{"blank.col", "max-ratio", flood("", "\n", 2048)},
 		{"vertices.col", "max-terms", "p edge 2000000000 0"},
 		{"variables.cnf", "max-terms", "p cnf 2000000000 0"},
-		{"clauses.cnf", "max-terms", flood("p cnf 1 1\n", "0 ", 120)},
-		{"edges.edges", "max-terms", flood("", "1 2\n", 120)},
-		{"values.json", "max-terms", flood(`{"domain": [`, "0,", 120)},
+		{"clauses.cnf", "max-terms", flood("p cnf 1 1\n", "0 ", size-4)},
+		{"edges.edges", "max-terms", flood("", "1 2\n", size-4)},
+		{"values.json", "max-terms", flood(`{"domain": [`, "0,", size-4)},
 	}
 }
 
-// Each bomb is run as a user would run it, at the default limits, and with the
-// memory that the manual promises is enough. The cap on time is only a backstop.
+var full = flag.Bool("full", false, "try the default limits, and not a sixteenth of them")
+
+// Each bomb is run by the command, under a cap on memory. The cap on time is only a backstop.
 func TestSmallFilesThatAskForMuch(t *testing.T) {
+	limits, kibibytes, share := format.DefaultLimits(), 3<<20, int64(1)
+	if !*full {
+		kibibytes, share = 1<<19, 16
+	}
+	script := fmt.Sprintf(`ulimit -d %d && ulimit -t 120 && exec "$@" --max-ratio %d --max-terms %d --max-depth %d --max-orbit %d --max-work %d`,
+		kibibytes, limits.Ratio/share, limits.Terms/share, limits.Depth/share, limits.Orbit/share, limits.Work/share)
 	sound := certificate(&format.System{Axioms: format.PolyList{sum(big.NewInt(1), nil)}}, format.Infeasible, format.Derived{format.Axiom(0)})
-	for _, b := range bombs() {
+	for _, b := range bombs(int(limits.Ratio / share)) {
 		t.Run(b.name, func(t *testing.T) {
 			t.Parallel()
 			file := filepath.Join(t.TempDir(), b.name)
 			if err := os.WriteFile(file, []byte(b.content), 0o666); err != nil || len(b.content) >= 1<<20 {
 				t.Fatalf("%d bytes (%v)", len(b.content), err)
 			}
-			command := exec.Command("sh", "-c", `ulimit -d 3145728 && ulimit -t 120 && exec "$@"`, "sh", os.Args[0])
+			command := exec.Command("sh", "-c", script, "sh", os.Args[0])
 			if filepath.Ext(file) != ".ncert" {
 				command.Args, command.Stdin = append(command.Args, "-", "--problem"), strings.NewReader(sound)
 			}

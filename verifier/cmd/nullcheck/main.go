@@ -2,7 +2,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -21,7 +20,7 @@ import (
 	"github.com/nullcert/nullcert/verifier"
 )
 
-// The exit codes.
+// The exit codes. Of several failures, the lowest counts.
 const (
 	verified = iota
 	rejected
@@ -45,7 +44,10 @@ func main() {
 		return &cli.Int64Flag{Name: name, Value: *value, Destination: value, Usage: usage, Category: "limits"}
 	}
 	given := map[string]int{}
-	code := verified // as it stays for --help and --version, which check nothing
+	code := unusable
+	if len(os.Args) == 2 {
+		code = verified // for --help or --version alone; beside a file, they must not pass for a verdict
+	}
 	app := &cli.App{
 		Name: "nullcheck", Usage: "verify algebraic proof certificates", UsageText: "nullcheck CERT... [flags]",
 		Description: description, Version: argv.Version, HideHelpCommand: true,
@@ -76,10 +78,10 @@ func main() {
 				}
 			}
 			expect := expectation(c, limits)
+			code = verified
 			for _, name := range c.Args().Slice() {
-				// A rejection outranks a file that is missing or undecided.
-				if next := check(name, limits, expect, c.Bool("json")); code != rejected {
-					code = cmp.Or(next, code)
+				if next := check(name, limits, expect, c.Bool("json")); next != verified && (code == verified || next < code) {
+					code = next
 				}
 			}
 			return nil

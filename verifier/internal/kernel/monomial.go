@@ -88,7 +88,7 @@ func (k *Kernel) Number(powers format.Monomial) Monomial {
 		return *slot
 	}
 	k.Spend(32)
-	Within(int64(len(t.powers)+len(powers))/2+4*int64(t.len()), min(k.Limits.Terms, 1<<29), "max-terms")
+	Within(int64(len(t.powers)+len(powers))+4*int64(t.len()), min(k.Limits.Terms, 1<<29), "max-terms")
 	m := Monomial(t.len())
 	*slot, t.powers, t.degrees = m, append(t.powers, powers...), append(t.degrees, powers.Degree())
 	if t.starts = append(t.starts, uint32(len(t.powers))); 2*t.len() > len(t.slots) {

@@ -1,0 +1,159 @@
+package spec
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/nullcert/nullcert/format"
+)
+
+// This file refutes small statements by brute force.
+
+// tuples returns all lists of n numbers below a bound, or nil if they are many.
+func tuples(n, bound int) [][]int {
+	all := [][]int{nil}
+	for i := range n {
+		if i > 12 || len(all)*bound > 1<<10 {
+			return nil
+		}
+		var longer [][]int
+		for _, t := range all {
+			for a := range bound {
+				longer = append(longer, append(slices.Clip(t), a))
+			}
+		}
+		all = longer
+	}
+	return all
+}
+
+func satisfies(a []int, constraint format.Constraint) bool {
+	switch c := constraint.(type) {
+	case format.Clause:
+		return slices.ContainsFunc(c, func(l int) bool { return l > 0 && a[l-1] == 1 || l < 0 && a[-l-1] == 0 })
+	case format.Parity:
+		sum := 0
+		for _, v := range c.Scope {
+			sum += a[v]
+		}
+		return sum%2 == 1 == c.Odd
+	}
+	var values []int
+	for _, v := range constraint.(format.Table).Scope {
+		values = append(values, a[v])
+	}
+	return slices.ContainsFunc(constraint.(format.Table).Tuples, func(t []int) bool { return slices.Equal(t, values) })
+}
+
+// sign returns the sign of p at a point of integers, in the ring.
+func sign(ring format.Ring, p format.Poly, point []int64) int {
+	sum := new(big.Int)
+	var modulus *big.Int
+	if ring > 0 {
+		modulus = big.NewInt(int64(ring))
+	}
+	for i, m := range p.Monomials {
+		product := new(big.Int).Set(p.Coefficients[i].BigInt())
+		for _, x := range m {
+			product.Mul(product, new(big.Int).Exp(big.NewInt(point[x.Variable]), big.NewInt(int64(x.Exponent)), modulus))
+		}
+		sum.Add(sum, product)
+	}
+	if modulus != nil {
+		sum.Mod(sum, modulus)
+	}
+	return sum.Sign()
+}
+
+// search returns solutions, and whether they are all. Of a system it tries only
+// the points with coordinates from -1 to 1. A colouring is given by its colours.
+func search(s *format.Statement) (solutions [][]int64, all bool) {
+	var candidates [][]int
+	var solves func(a []int, point []int64) bool
+	value := func(a int) int64 { return int64(a) }
+	switch p := s.Problem.(type) {
+	case *format.Graph:
+		candidates, all = tuples(p.Vertices, p.Colors), true
+		solves = func(a []int, _ []int64) bool {
+			return !slices.ContainsFunc(p.Edges, func(e format.Edge) bool { return a[e.U] == a[e.V] })
+		}
+	case *format.Constraints:
+		candidates, all, value = tuples(len(p.Variables), len(p.Domain)), true, func(a int) int64 { return p.Domain[a] }
+		solves = func(a []int, _ []int64) bool {
+			return !slices.ContainsFunc(p.List, func(c format.Constraint) bool { return !satisfies(a, c) })
+		}
+	case *format.System:
+		values := 3
+		if s.Ring == 2 {
+			values = 2
+		}
+		candidates, value = tuples(len(p.Variables), values), func(a int) int64 { return int64(a - 1) }
+		solves = func(_ []int, point []int64) bool {
+			for i := range p.Axioms.Len() {
+				if sign(s.Ring, p.Axioms.At(i), point) != 0 {
+					return false
+				}
+			}
+			return true
+		}
+	}
+	for _, a := range candidates {
+		var point []int64
+		for _, position := range a {
+			point = append(point, value(position))
+		}
+		if solves(a, point) {
+			solutions = append(solutions, point)
+		}
+	}
+	return solutions, all && candidates != nil
+}
+
+// partitions returns the number of colourings that differ in more than names.
+func partitions(colorings [][]int64) int {
+	distinct := map[string]bool{}
+	for _, c := range colorings {
+		var first []int
+		for _, color := range c {
+			first = append(first, slices.Index(c, color))
+		}
+		distinct[fmt.Sprint(first)] = true
+	}
+	return len(distinct)
+}
+
+// refuted reports whether a search shows that a statement is false.
+func refuted(s *format.Statement) bool {
+	solutions, all := search(s)
+	found, claim := big.NewInt(int64(len(solutions))), s.Claim
+	switch claim.Name {
+	case format.Infeasible, format.LeastDegree:
+		return len(solutions) > 0
+	case format.Feasible:
+		return all && len(solutions) == 0
+	case format.Count:
+		return claim.Count != nil && claim.Count.Cmp(found) < 0 || all && (claim.Count == nil || claim.Count.Cmp(found) != 0)
+	case format.Unique:
+		return all && partitions(solutions) != 1
+	case format.NotUnique:
+		return all && partitions(solutions) < 2
+	}
+	_, graph := s.Problem.(*format.Graph)
+	if graph || slices.ContainsFunc(claim.Polys, func(p format.Poly) bool { return all && len(p.Monomials) > 0 && p.Monomials[0].Degree() > 1<<12 }) {
+		return false // colours are no numbers, and high powers of a domain are costly
+	}
+	signs := map[int]bool{}
+	for _, point := range solutions {
+		for _, p := range claim.Polys {
+			signs[sign(s.Ring, p, point)] = true
+		}
+	}
+	switch claim.Name {
+	case format.Nonmember:
+		return all && !signs[1] && !signs[-1] // the ideal of constraints is radical
+	case format.Nonnegative:
+		return signs[-1]
+	}
+	return signs[1] || signs[-1]
+}

@@ -1,0 +1,136 @@
+package verifier
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/problem"
+)
+
+const (
+	whole      = "whole"
+	part       = "part"
+	unreadable = "unreadable"
+)
+
+// expecting returns the expectation of a problem file, which is a text or else the name of a vector.
+func expecting(t *testing.T, content string) Expect {
+	if stored, err := os.ReadFile("../spec/vectors/" + content + ".ncert"); err == nil {
+		content = string(stored)
+	}
+	file, err := problem.Read("given", strings.NewReader(content), format.DefaultLimits())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Expect{Problem: file}
+}
+
+func (e Expect) about(target string) Expect {
+	e.Target = &problem.Text{Content: target}
+	return e
+}
+
+func (e Expect) over(ring format.Ring) Expect {
+	e.Ring = &ring
+	return e
+}
+
+func TestExpectations(t *testing.T) {
+	given := func(content string) Expect { return expecting(t, content) }
+	stored := func(ring format.Ring, p format.Problem) Expect {
+		return given(string(certificate(&format.Statement{Ring: ring, Problem: p, Claim: format.Claim{Name: format.Feasible}})))
+	}
+	const triangle, circle = "p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n", "x^2 + y^2 - 1\n"
+	table := func(domain, variables, tuple string) Expect {
+		return given(`{"domain": ` + domain + `, "variables": ` + variables + `, "constraints": [{"scope": ["y", "x"], "tuples": [` + tuple + `]}]}`)
+	}
+	for i, c := range []struct {
+		vector string
+		expect Expect
+		want   string // whole, part, unreadable, or words of a mismatch
+	}{
+		{"example", Expect{Claim: format.Infeasible}.over(format.Q), whole},
+		{"example", Expect{Claim: format.Feasible}, "claims"},
+		{"example", Expect{}.over(7), "not GF(7)"},
+		{"example", Expect{Colors: 3}, "3 colours"},
+		{"example", Expect{}.about(""), "target"},
+		{"example", given("2x; x*y = 1; x + x"), whole},
+		{"example", given("2x; x*y = 1; y"), part},
+		{"example", given("variables y, x\n2x; x*y = 1"), part},
+		{"example", given("x; x*y = 1"), "polynomial 2"},
+		{"example", given("2x/3; x*y = 1"), "polynomial 2"},
+		{"example", given("2z; z*y = 1"), "polynomial 1"},
+		{"example", given("field 7\n2x; x*y = 1"), "not GF(7)"},
+		{"example", given("field 7\n2x; x*y = 1").over(format.Q), whole},
+		{"example", given("2x; x*y = 1; 1/0"), unreadable},
+		{"example", given("2x; x*y = 1; 1/(x)"), unreadable},
+		{"example", given("2x; x*y = 1; 1/(x + 1)"), unreadable},
+		{"example", given(triangle), "another problem"},
+		{"example", given("example"), whole},
+		{"example", given("point"), "polynomial 1"},
+		{"example", Expect{Problem: &problem.File{Problem: given("example").Problem.Problem}}, whole},
+		{"fraction", given("x - 2; (x - 2)/2"), whole},
+		{"fraction", Expect{Problem: &problem.File{Problem: given("fraction").Problem.Problem}}, whole},
+		{"combine-modulo-p", given("x + 3; 3x + 3"), "not Q"},
+		{"combine-modulo-p", given("x - 4; x/5 + 2^64 + 8").over(7), whole},
+		{"combine-modulo-p", given("x - 4; 3x + 7000000000000000000003").over(7), whole},
+		{"combine-modulo-p", given("combine-not-modulo-p-over-q").over(7), "another problem"},
+		{"branch-of-one-case", given("field Z\nx; (1 - x)/-1"), whole},
+		{"branch-of-one-case", given("field Z\nx; (x - 1)/2"), unreadable},
+		{"point", given(circle), whole},
+		{"point", given(circle + "x"), "not exactly"},
+		{"point", given("variables x, y, z\n" + circle), "not exactly"},
+
+		{"member", given(circle + "z").about("x*(x^2 + y^2 - 1), 0"), part},
+		{"member", Expect{}.about("x*(x^2 + y^2 - 1)"), "target"},
+		{"member", Expect{}.about("0, x*(x^2 + y^2 - 1)"), "target"},
+		{"member", given(circle + "z").about("z*(x^2 + y^2 - 1), 0"), "target"},
+		{"member", Expect{}.about("z"), unreadable},
+		{"nonmember-by-point", Expect{}.about("x"), whole},
+		{"nonmember-by-point", given(circle + "x"), "not exactly"},
+		{"nonnegative", Expect{}.about("1 - x"), whole},
+		{"basis-in-grlex", Expect{}.about("x*z - y^2"), "target"},
+
+		{"graph-triangle", given(triangle), whole},
+		{"graph-triangle", Expect{Colors: 2}, whole},
+		{"graph-triangle", Expect{Colors: 3}, "3 colours"},
+		{"graph-triangle", given("p edge 4 3\ne 1 2\ne 2 3\ne 1 3\n"), part},
+		{"graph-triangle", given("p edge 3 2\ne 1 2\ne 2 3\n"), "edge 1-3"},
+		{"graph-triangle", given(circle), "another problem"},
+		{"graph-triangle", stored(format.Q, &format.Graph{Vertices: 3, Colors: 3, Edges: given(triangle).Problem.Problem.(*format.Graph).Edges}), "3 colours"},
+		{"graph-one-colour", given("p edge 2 1\ne 1 2\n"), whole},
+		{"graph-edge-axiom", given(triangle), part},
+		{"colouring", given(triangle), "not exactly"},
+		{"not-unique", given("p edge 2 1\ne 1 2\n"), "another problem"},
+
+		{"table", table("[-1, 0, 2]", `["x", "y"]`, "[-1, 2]"), whole},
+		{"table", table("[-1, 0, 2]", `["x", "y"]`, "[2, -1]"), "constraint 1"},
+		{"table", table("[-1, 0, 3]", `["x", "y"]`, "[-1, 3]"), "another problem"},
+		{"table", table("[-1, 0, 2]", `["x", "y", "z"]`, "[-1, 2]"), "another problem"},
+		{"table", given(circle), "another problem"},
+		{"parities-over-gf2", Expect{Problem: &problem.File{Problem: given("parities").Problem.Problem}}, "not Q"},
+		{"parities", given("sign-axiom"), "constraint 2"},
+		{"sign-axiom", given("parities"), part},
+	} {
+		data, err := os.ReadFile("../spec/vectors/" + c.vector + ".ncert")
+		if err != nil {
+			t.Fatal(err)
+		}
+		report, err := Check(t.Context(), bytes.NewReader(data), format.DefaultLimits(), c.expect)
+		got := map[bool]string{false: whole, true: part}[report.Part]
+		if cause, ok := errors.AsType[*format.Error](err); ok && cause.Class == format.Mismatch && strings.Contains(cause.Cause, c.want) {
+			got = c.want
+		} else if _, ok := errors.AsType[*InputError](err); ok {
+			got = unreadable
+		} else if err != nil {
+			got = err.Error()
+		}
+		if got != c.want {
+			t.Errorf("case %d, %s: got %s, want %s", i, c.vector, got, c.want)
+		}
+	}
+}
