@@ -29,6 +29,7 @@ func claimScenarios() []scenario {
 		{"colouring-with-a-spare-colour", wrong, "one of 2 values", path().feasible().assign(0, 1, 2)},
 		{"colouring-short", wrong, "each of 3", graph(q, 3, 2, "01").feasible().assign(0, 1)},
 		{"assignment", verified, "", either().feasible().assign(0, 1)},
+		{"assignment-over-gf3", verified, "", constraints(3, "x y", boolean, format.Clause{1, 2}).feasible().assign(1, 0)},
 		{"assignment-breaks-a-clause", wrong, "breaks constraint 1", either().feasible().assign(0, 0)},
 		{"assignment-breaks-a-parity", wrong, "breaks constraint 1", constraints(q, "x", boolean, format.Parity{Scope: []int{0, 0}, Odd: true}).feasible().assign(1)},
 		{"assignment-breaks-a-table", wrong, "breaks constraint 1", constraints(q, "x", boolean, format.Table{Scope: []int{0, 0}, Tuples: [][]int{{0, 1}}}).feasible().assign(0)},
@@ -83,6 +84,8 @@ func claimScenarios() []scenario {
 		{"least-degree-of-clauses", verified, "", constraints(q, "x", boolean, format.Clause{1}, format.Clause{-1}).leastDegree(1).
 			combine("f3: 1, f4: 1, f1: -1").derived("L0").functional("1")},
 		{"least-degree-ignores-a-zero-axiom", verified, "", system(q, "x", "0, 1").leastDegree(0).combine("f0: x^5, f1: 1").derived("L0").functional("1")},
+		{"least-degree-ignores-a-zero-multiplier", verified, "", system(q, "x", "x^5, 1").leastDegree(0).combine("f0: 0, f1: 1").derived("L0").functional("1")},
+		{"least-degree-by-an-orbit", wrong, "not flat", system(q, "", "1").leastDegree(0).orbit("f0: 1").derived("L0").functional("1")},
 		{"least-degree-too-low", wrong, "not flat and of degree 1", gap().leastDegree(1).derived("L0").functional("1")},
 		{"least-degree-too-high", wrong, "does not vanish", system(q, "x", "x, x - 1").leastDegree(2).combine("f0: x, f1: -x - 1").derived("L0").functional("1")},
 		{"least-degree-by-lemmas", wrong, "not flat", gap().leastDegree(2).combine("L0: 1").derived("L1").functional("1 + x")},
@@ -92,6 +95,8 @@ func claimScenarios() []scenario {
 
 		{"nonnegative", verified, "", circle().claim(format.Nonnegative, "1 - x").combine("f0: -1/2").squares("1/2, 1/2", "x - 1, y").derived("L0")},
 		{"nonnegative-minus-one", verified, "", system(q, "x", "x^2 + 1").claim(format.Nonnegative, "-1").combine("f0: -1").squares("1", "x").derived("L0")},
+		{"nonnegative-with-a-zero-weight", verified, "", system(q, "x", "0").claim(format.Nonnegative, "x^2").squares("0, 1", "1, x").derived("f0")},
+		{"nonnegative-by-a-defined-root", wrong, "not allowed", system(q, "x", "").claim(format.Nonnegative, "x^2").define("x").combine("L0: x + y").squares("1", "y").derived("L1")},
 		{"nonnegative-by-a-negative-weight", wrong, "negative", system(q, "x", "0").claim(format.Nonnegative, "-x^2").squares("-1", "x").derived("f0")},
 		{"nonnegative-by-a-variable-weight", wrong, "not allowed", system(q, "x", "0").claim(format.Nonnegative, "x").squares("x", "1").derived("f0")},
 		{"nonnegative-without-a-weight", wrong, "one weight", system(q, "x", "0").claim(format.Nonnegative, "x^2").squares("", "x").derived("f0")},

@@ -33,7 +33,23 @@ type scenario struct {
 }
 
 func scenarios() []scenario {
-	return slices.Concat(encodingScenarios(), problemScenarios(), ruleScenarios(), claimScenarios())
+	all := slices.Concat(encodingScenarios(), problemScenarios(), ruleScenarios(), claimScenarios())
+	return append(all, shapeScenarios(all)...)
+}
+
+// shapeScenarios gives each kind of record one more field, in a certificate that is otherwise valid.
+func shapeScenarios(valid []scenario) (shapes []scenario) {
+	for _, pair := range strings.Fields(`Q:example Z:reduce-boolean GF:combine-modulo-p system:example axiom:example graph:colouring
+		constraints:clauses table:table clause:clauses parity:parities infeasible:example member:member nonmember:nonmember-by-point
+		basis:basis count:count least-degree:least-degree combine:combine-stated orbit:orbit-of-repeated-axioms branch:branch close:branch
+		define:define reduce:reduce forget:forget derived:example point:point assignment:colouring groebner:count
+		functional:least-degree squares:nonnegative`) {
+		record, source, _ := strings.Cut(pair, ":")
+		data := valid[slices.IndexFunc(valid, func(s scenario) bool { return s.name == source })].certificate.bytes()
+		data[bytes.Index(data, append([]byte{0x60 + byte(len(record))}, record...))-1]++ // the next record becomes that field
+		shapes = append(shapes, scenario{"extra-field-in-" + strings.ToLower(record), malformed, "fields", raw(data)})
+	}
+	return shapes
 }
 
 // example is the certificate that examples.md takes apart.
@@ -76,9 +92,16 @@ func encodingScenarios() []scenario {
 		{"rows", verified, "", dense(powers(63)).combine("f0: 1, f1: -1").derived("L0")},
 		{"row-with-denominator", verified, "", system(q, "x", powers(64)+", ("+powers(33)+")/3").member(powers(33)).combine("f1: 3").derived("L0")},
 		{"half-a-frame-is-a-list", verified, "", dense(powers(32)).member(powers(32)).derived("f1")},
+		{"list-outside-the-frame", verified, "", dense("x^64 + " + powers(40)).member("x^64 + " + powers(40)).derived("f1")},
+		{"second-frame", verified, "", system(q, "x y", powers(64)+", y*("+powers(64)+")").member("0").combine("f0: y, f1: -1").derived("L0")},
+		{"row-without-its-leading-terms", verified, "", dense(powers(40) + " + 1, " + powers(40)).leastDegree(40).combine("f1: 1, f2: -1").derived("L0").functional("1")},
 		{"largest-prime", verified, "", system(1<<63-25, "x", "x - 3, x + 2").combine("f1: 1/5, f0: -1/5").derived("L0")},
 		{"huge-coefficients", verified, "", system(q, "x", "2^200*x - 1, x").combine("f1: 2^200, f0: -1").derived("L0")},
 		{"coefficients-at-the-word-size", verified, "", system(z, "x", "2^63*x, (2^63 - 1)*x, x + 1").combine("f0: -1, f1: 1, f2: 1").derived("L0")},
+		{"huge-negative-coefficient", verified, "", system(q, "", "-2^70").combine("f0: -1/2^70").derived("L0")},
+		{"product-would-wrap", wrong, "fail to cancel", system(z, "", "1, 2^32").combine("f0: 1, f1: 2^32").derived("L0")},
+		{"sum-would-wrap", wrong, "fail to cancel", system(z, "", "1, 2^30").combine("f0: 1" + strings.Repeat(", f1: 2^29", 32)).derived("L0")},
+		{"coefficient-would-wrap", wrong, "fail to cancel", system(z, "", "1, 2^64").combine("f0: 1, f1: 1").derived("L0")},
 		{"empty-file", malformed, "ends too soon", raw{}},
 		{"not-a-certificate", malformed, "not a nullcert", raw("p edge 3 1\ne 1 3\n")},
 		{"cut-before-the-end", malformed, "ends too soon", raw(good[:len(good)-5])},
@@ -156,6 +179,8 @@ func problemScenarios() []scenario {
 		{"two-over-z", wrong, "fail to cancel", system(z, "", "2").derived("f0")},
 		{"axiom-zero-and-no-variables", wrong, "fail to cancel", system(q, "", "0").combine("f0: 1").derived("L0")},
 		{"fraction", verified, "", system(q, "x", "x/2 - 1, x - 2").feasible().point("2")},
+		{"coefficient-would-be-clamped", verified, "", system(7, "x", "2^64*x - 1").feasible().point("4")},
+		{"graph-without-vertices", verified, "", graph(q, 0, 3, "").feasible().assign()},
 		{"graph-triangle", verified, "", triangle(q)},
 		{"graph-one-colour", verified, "", graph(2, 2, 1, "01").derived("f2")},
 		{"graph-edge-axiom", verified, "", graph(2, 3, 3, "02").member("x^2 + x*z + z^2, y^3 - 1").derived("f3 f1")},
@@ -177,6 +202,9 @@ func problemScenarios() []scenario {
 		{"table-variable-outside", malformed, "out of range", constraints(q, "x", boolean, table([]int{1}))},
 		{"clause-literal-zero", malformed, "literal", constraints(q, "x", boolean, format.Clause{0})},
 		{"clause-literal-outside", malformed, "literal", constraints(q, "x", boolean, format.Clause{-2})},
+		{"clause-literal-too-high", malformed, "literal", constraints(q, "x", boolean, format.Clause{2})},
+		{"clause-over-signs", malformed, "needs the domain", constraints(q, "x", []int64{-1, 1}, format.Clause{1})},
+		{"clause-over-zero-and-two", malformed, "needs the domain", constraints(q, "x", []int64{0, 2}, format.Clause{1})},
 		{"clause-not-boolean", malformed, "needs the domain", constraints(q, "x", []int64{1, 2}, format.Clause{1})},
 		{"parity-not-boolean", malformed, "needs the domain", constraints(q, "x", []int64{0, 1, 2}, odd)},
 		{"parity-two", malformed, "neither 0 nor 1", constraints(q, "x", boolean, odd).patched("parity\x81\x00\x01", "parity\x81\x00\x02")},

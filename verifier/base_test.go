@@ -39,28 +39,37 @@ func TestImportRules(t *testing.T) {
 	}
 }
 
-// The auditor's guide gives the size of each package that nullcheck links.
+// The budgets, in lines of code. The readers of problem files have one of their
+// own: no verdict depends on them unless an expectation is given.
+const (
+	kernelBudget  = 800
+	checkerBudget = 3000 // with the kernel
+	readersBudget = 1000
+)
+
+// The guide for auditors gives the size of each package that nullcheck links.
 func TestTrustedBase(t *testing.T) {
 	guide, err := os.ReadFile("README.md")
 	if err != nil {
 		t.Fatal(err)
 	}
 	code, forbidden := regexp.MustCompile(`(?m)^\s*([^/\s]|/[^/])`), regexp.MustCompile(`\bfloat(32|64)\b|\bbig\.Float\b`)
+	lines, total := map[string]int{}, 0
 	for _, line := range list(t, "-deps", "-f", `{{if and .Module .Module.Main}}{{.ImportPath}}|{{.Dir}}|{{len .SFiles}}|{{join .GoFiles "|"}}{{end}}`, "./cmd/nullcheck") {
-		fields, lines := strings.Split(strings.TrimPrefix(line, module), "|"), 0
+		fields := strings.Split(strings.TrimPrefix(line, module), "|")
+		path := fields[0]
 		for _, name := range fields[3:] {
 			source, err := os.ReadFile(fields[1] + "/" + name)
 			if err != nil || forbidden.Match(source) || fields[2] != "0" {
-				t.Errorf("%s/%s has floating point or assembly (%v)", fields[0], name, err)
+				t.Errorf("%s/%s has floating point or assembly (%v)", path, name, err)
 			}
-			lines += len(code.FindAll(source, -1))
+			lines[path] += len(code.FindAll(source, -1))
 		}
-		var budget int
-		if _, row, ok := strings.Cut(string(guide), "| `"+fields[0]+"` | "); ok {
-			fmt.Sscan(row, &budget)
+		if total += lines[path]; !strings.Contains(string(guide), fmt.Sprintf("| `%s` | %d |", path, lines[path])) {
+			t.Errorf("the guide should say that %s has %d lines", path, lines[path])
 		}
-		if lines > budget {
-			t.Errorf("%s has %d lines of code, and the guide allows %d", fields[0], lines, budget)
-		}
+	}
+	if kernel, readers := lines["verifier/internal/kernel"], lines["format/problem"]; kernel > kernelBudget || readers > readersBudget || total-readers > checkerBudget {
+		t.Errorf("over budget: %v", lines)
 	}
 }

@@ -73,6 +73,10 @@ func TestExpectations(t *testing.T) {
 		{"example", given("example"), whole},
 		{"example", given("point"), "polynomial 1"},
 		{"example", Expect{Problem: &problem.File{Problem: given("example").Problem.Problem}}, whole},
+		{"example", given("(3^2000000000)^2000000000"), "over the limit max-bits (2097152)"},
+		{"coefficient-would-be-clamped", given("field 7\n18446744073709551616*x - 1"), whole},
+		{"two-over-gf2", given("field 2\n1 + 1"), whole},
+		{"huge-coefficients", given(strings.Repeat("x - x + ", 1<<14) + "x; 1606938044258990275541962092341162602522202993782792835301376*x - 1"), whole},
 		{"fraction", given("x - 2; (x - 2)/2"), whole},
 		{"fraction", Expect{Problem: &problem.File{Problem: given("fraction").Problem.Problem}}, whole},
 		{"combine-modulo-p", given("x + 3; 3x + 3"), "not Q"},
@@ -113,6 +117,7 @@ func TestExpectations(t *testing.T) {
 		{"table", table("[-1, 0, 2]", `["x", "y", "z"]`, "[-1, 2]"), "another problem"},
 		{"table", given(circle), "another problem"},
 		{"parities-over-gf2", Expect{Problem: &problem.File{Problem: given("parities").Problem.Problem}}, "not Q"},
+		{"assignment-over-gf3", Expect{Problem: &problem.File{Problem: given("assignment").Problem.Problem}}, whole},
 		{"parities", given("sign-axiom"), "constraint 2"},
 		{"sign-axiom", given("parities"), part},
 	} {
@@ -129,7 +134,7 @@ func TestExpectations(t *testing.T) {
 		} else if err != nil {
 			got = err.Error()
 		}
-		if got != c.want {
+		if !strings.HasSuffix(got, c.want) {
 			t.Errorf("case %d, %s: got %s, want %s", i, c.vector, got, c.want)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -70,6 +71,12 @@ var files = []struct{ name, content, want string }{
 	{"g.col", "c" + strings.Repeat(" ", 1<<20), "g.col: over the limit max-bytes"},
 	{"g.col", "\x1f\x8b\x08", "g.col: the file ends too soon"},
 	{"g.col", " \n", "g.col:1:1: the file is empty"},
+	{"g.col", "p cnf 1 0\n", `g.col:1:3: expected "p edge", found the kind "cnf"`},
+	{"g.col", "c only\n", `g.col:2:1: the line "p edge VERTICES EDGES" is missing`},
+	{"g.col", "p edge 3 1\ne 1 2 2 3\n", "g.col:2:9: an edge line has more"},
+	{"g.col", "p edge three 0\n", "g.col:1:8: expected a number of vertices"},
+	{"g.col", format.Magic + "\x01", "g.col: byte 11: the file ends too soon"},
+	{"g.edges", strings.Repeat("1 2\n", 1<<14), "g.edges:8193:1: over the limit max-terms"},
 	{"g.edges", "# a comment\n1 2\n2 3 {}\n", path},
 	{"g.csv", "source,target\n0,1\n1,2\n", path + " 0 1 2"},
 	{"g.edges", "WA NT\nNT Q\n", path + " WA NT Q"},
@@ -78,12 +85,26 @@ var files = []struct{ name, content, want string }{
 	{"g.g6", "Bg\n", path},
 	{"g.g6", ">>graph6<<Bg", path},
 	{"g.g6", "Bg\nBg\n", "g.g6:1:3: more follows the graph of 3 vertices; a file may hold only one"},
+	{"g.g6", "Bgg\n", "g.g6:1:3: more follows"},
+	{"g.g6", "Bg Bg\n", "g.g6:1:3: more follows"},
+	{"g.g6", "B5\n", "g.g6:1:2: expected a graph6 character"},
+	{"g.g6", "~?D?" + strings.Repeat("~", 9000), "g.g6:1:5466: over the limit max-terms"},
 	{"g.g6", "Z?\n", "g.g6:1:3: expected a graph6 character, from ? to ~"},
 
 	{"s.ms", "y, x\n7\nx^2 -\n 3*y,\nx*y*x\n", "GF(7) y,x [x^2 -3*y] [y*x^2]"},
 	{"s.ms", "x\n8\nx\n", `s.ms:2:1: expected the characteristic: "8" is not Q, Z or a prime below 2^63`},
 	{"s.ms", "x,x\n0\nx\n", `s.ms:1:4: the variable "x" is empty or declared twice`},
 	{"s.ms", "x\n0\nx,\nz\n", `s.ms:4:1: "z" is not a variable of the problem`},
+	{"s.ms", "x, 2\n0\n", "s.ms:1:4: expected the name of a variable"},
+	{"s.ms", "x\n0 x\n", "s.ms:2:3: expected nothing after the characteristic"},
+	{"s.ms", strings.Repeat("x,", 1<<14), "s.ms:1:16385: over the limit max-terms"},
+	{"s.poly", "field 5\nfield 7\n", "s.poly:2:1: the field or the variables are given twice"},
+	{"s.poly", "vars x y\nx(y + 1) + 2 y^(2)\n", "x,y [x·[y 1] 2*y^2]"},
+	{"s.poly", "2 ab (c) + 3**2\n", "ab,c [2*ab·[c] 1·3·3]"},
+	{"s.poly", "x^(2 + y\n", "s.poly:1:6: expected )"},
+	{"s.poly", "x + * y\n", "s.poly:1:5: expected a number"},
+	{"s.poly", strings.Repeat("7", 1<<18+1), "s.poly:1:1: over the limit of 262144 digits"},
+	{"c.polys", "1 a, 2 b;\n", "c.polys:1:4: expected an operator"},
 	{"s.poly", "field 5\nvariables x, y\n2xy - x2y # short\n-x = y\n", "GF(5) x,y [2*x*y -x^2*y] [-x -y]"},
 	{"s.poly", "x10 + x9 == x(1)**2 − x[2]*x_3\n", "x(1),x9,x10,x[2],x_3 [x10 x9 -x(1)^2 x[2]*x_3]"},
 	{"s.poly", "x/2 + 0.25*y; 2 x y, -x^2\n", "x,y [x·/2 y·1·/4] [2*x*y] [-x^2]"},
@@ -109,6 +130,21 @@ var files = []struct{ name, content, want string }{
 	{"f.cnf", "p cnf 1 2\n1 0\n", "{[x1] [0 1] [[1]]} f.cnf: the header announces 2 clauses, but the file has 1"},
 	{"f.cnf", "p cnf 1 1\n2 0\n", `f.cnf:2:1: expected a literal from -1 to 1, found "2"`},
 	{"f.cnf", "p cnf 1 1\n1", "f.cnf:2:2: the file ends before"},
+	{"f.cnf", "p cnf 1 1\nx", "f.cnf:2:2: the file ends before"},
+	{"f.cnf", "c only", "f.cnf:1:1: the file ends before"},
+	{"f.cnf", "p wcnf 1 1\n", `f.cnf:1:3: expected the line "p cnf`},
+	{"f.cnf", "p cnf 1 1\n" + strings.Repeat("0\n", 1<<14), "f.cnf:13110:1: over the limit max-terms"},
+	{"t.json", "[" + strings.Repeat("0,", 1<<16), "t.json:1:1: over the limit max-terms"},
+	{"t.json", `{"domain": 3}`, `t.json:1:13: "Domain" cannot hold a JSON number`},
+	{"t.json", `{"domain": ["x"]}`, "t.json:1:1: json: "},
+	{"t.json", `{"domain": [], "variables": [], "constraints": []}`, `t.json:1:1: expected "domain"`},
+	{"t.json", `{"domain": [0], "constraints": []}`, `t.json:1:1: expected "domain"`},
+	{"t.json", `{"domain": [0], "variables": []}`, `t.json:1:1: expected "domain"`},
+	{"t.json", `{"domain": [0], "variables": [""], "constraints": []}`, `t.json:1:1: the variable "" is empty`},
+	{"t.json", `{"domain": [0], "variables": [], "constraints": [{"tuples": []}]}`, `t.json:1:1: constraint 1 needs`},
+	{"t.json", `{"domain": [0], "variables": ["a"], "constraints": [{"scope": ["b"], "tuples": []}]}`, `t.json:1:55: constraint 1 names "b"`},
+	{"t.json", `{"domain": [0], "variables": ["a"], "constraints": [{"scope": ["a"], "tuples": [[0, 1]]}]}`, "t.json:1:55: constraint 1 has the tuple"},
+	{"t.json", `{"domain": [0], "variables": ["a"], "constraints": [{"scope": ["a"], "tuples": [[0, 0]]}]}`, "t.json:1:55: constraint 1 has the tuple"},
 	{"t.json", `{"domain": [5, -1], "variables": ["a", "b"], "constraints": [{"scope": ["b"], "tuples": [[5], [-1], [5]]}]}`, "{[a b] [-1 5] [{[1] [[0] [1]]}]}"},
 	{"t.json", `{"domain": [0], "variables": ["a"], "constraints": [{"scope": ["a"], "tuples": [[1]]}]}`, "t.json:1:55: constraint 1 has the tuple [1]"},
 	{"t.json", `{"domain": [0], "variables": ["a"], "constraints": [{"scope": ["a"], "tuple": [[0]]}]}`, `t.json:1:55: constraint 1 needs "scope" and "tuples"`},
@@ -122,6 +158,23 @@ func TestFiles(t *testing.T) {
 		if got := describe(f.name, f.content); got != f.want && !(isError && strings.HasPrefix(got, f.want)) {
 			t.Errorf("%.80q gives\n%.200s, not\n%s", f.content, got, f.want)
 		}
+	}
+}
+
+func TestDamagedStatement(t *testing.T) {
+	stored, err := os.ReadFile("../../spec/vectors/gzip.ncert")
+	if err != nil {
+		t.Fatal(err)
+	}
+	stored[len(stored)-5] ^= 1
+	if got := describe("s.ncert", string(stored)); !strings.HasPrefix(got, "s.ncert: cannot decompress") {
+		t.Errorf("a wrong checksum gives %s", got)
+	}
+}
+
+func TestVariablesPastTheFormat(t *testing.T) {
+	if _, err := Read("g.col", strings.NewReader("p edge 4294967298 0"), format.NoLimits()); err == nil || !strings.Contains(err.Error(), "2^31 - 1") {
+		t.Errorf("got %v", err)
 	}
 }
 

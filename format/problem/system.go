@@ -47,7 +47,7 @@ func (e *Equations) declare(s *scanner) {
 	for s.more() {
 		name, size := scanName(s.Content[s.at:s.end])
 		if size == 0 {
-			s.fail(s.at, "expected the name of a variable, found %.40q", s.word())
+			s.fail(s.start, "expected the name of a variable, found %.40q", s.word())
 		}
 		e.Variables, s.at = append(e.Variables, name), s.at+size
 		s.hold(s.start, 8*int64(len(e.Variables)))
