@@ -139,6 +139,9 @@ func TestReports(t *testing.T) {
 			t.Errorf("%s: %s (%v), in %+v", name, got, err, r)
 		}
 	}
+	if r, _ := Check(t.Context(), bytes.NewReader(certificate(unit(0), format.Define{})), format.DefaultLimits(), Expect{}); r.Degree != 1 {
+		t.Errorf("the lemma of a definition has the degree %d", r.Degree)
+	}
 	r, data, _ := checkVector(t, "example", format.DefaultLimits(), nil)
 	if problem, _, _ := bytes.Cut(data, []byte("\x81\x6ainfeasible")); r.ProblemDigest != sha256.Sum256(problem) {
 		t.Errorf("the problem's digest is %x", r.ProblemDigest)
@@ -146,7 +149,7 @@ func TestReports(t *testing.T) {
 }
 
 func TestFaultsHaveAPlace(t *testing.T) {
-	for name, want := range map[string]string{"combine-cites-itself": "step 1 (combine): ", "unknown-rule": "byte 79: ", "graph-over-z": "1 colours"} {
+	for name, want := range map[string]string{"combine-cites-itself": "step 1 (combine): ", "unknown-rule": "byte 79: ", "cut-before-the-end": "byte ", "graph-over-z": "1 colours"} {
 		if _, _, err := checkVector(t, name, format.DefaultLimits(), nil); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%s: %v", name, err)
 		}
@@ -158,6 +161,9 @@ func TestEachLimit(t *testing.T) {
 		return &format.Statement{Problem: &format.Graph{Vertices: vertices, Colors: colors, Edges: []format.Edge{{U: 0, V: 1}}}, Claim: format.Claim{Name: claim}}
 	}
 	point := &format.Statement{Problem: &format.System{Variables: []string{"x", "y"}, Axioms: format.PolyList{term(1, 0), term(1, 1)}}, Claim: format.Claim{Name: format.Count, Count: big.NewInt(1)}}
+	single := &format.Statement{Problem: &format.Graph{Vertices: 1, Colors: 100}, Claim: format.Claim{Name: format.Unique}}
+	long := format.Poly{Monomials: []format.Monomial{nil}, Coefficients: []format.Int{{Big: new(big.Int).Lsh(big.NewInt(1), 1<<16)}}}
+	binomial := format.Poly{Monomials: []format.Monomial{{{Variable: 0, Exponent: 1}}, nil}, Coefficients: []format.Int{{Small: 1}, {Small: 1}}}
 	lemmas := slices.Repeat([]format.Step{times(term(1), format.Axiom(0))}, 120)
 	terms := func(n int64) func(*format.Limits) { return func(l *format.Limits) { l.Terms = n } }
 	for i, c := range []struct {
@@ -167,7 +173,11 @@ func TestEachLimit(t *testing.T) {
 	}{
 		{"max-terms", terms(799), certificate(graph(100, 3, format.Infeasible))},
 		{"max-terms", terms(799), certificate(graph(2, 100, format.Infeasible), format.Derived{format.Axiom(2)})},
-		{"max-terms", terms(799), certificate(graph(2, 100, format.Unique), format.Assignment{0, 1})},
+		{"max-terms", terms(799), certificate(single, format.Assignment{0}, format.Derived{format.Axiom(0)})},
+		{"max-terms", terms(1000), certificate(unit(2), format.Branch{Factors: []format.Poly{long, binomial, binomial}})},
+		{"max-work", func(l *format.Limits) { l.Work = 1 }, certificate(unit(0), format.Derived{format.Axiom(0)})},
+		{"max-depth", func(l *format.Limits) { l.Depth = 0 }, certificate(unit(0), format.Branch{Factors: []format.Poly{term(1)}})},
+		{"max-orbit", func(l *format.Limits) { l.Orbit = 1 }, certificate(unit(2), format.Orbit{Generators: [][]int{{1, 0}}, Combine: times(term(1, 0), format.Axiom(0))})},
 		{"max-terms", terms(1000), certificate(unit(0), lemmas...)},
 		{"max-depth", func(l *format.Limits) { l.Depth = 1 }, certificate(point, format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0), format.Axiom(1)}})},
 		{"on variables", terms(1 << 40), certificate(graph(format.MaxIndex, 3, format.Infeasible), format.Define{}, format.Define{})},

@@ -48,6 +48,13 @@ func TestExpectations(t *testing.T) {
 	table := func(domain, variables, tuple string) Expect {
 		return given(`{"domain": ` + domain + `, "variables": ` + variables + `, "constraints": [{"scope": ["y", "x"], "tuples": [` + tuple + `]}]}`)
 	}
+	var renumbered format.PolyList // the rows in x, with x as the second variable
+	for rows, i := given("rows").Problem.Problem.(*format.System).Axioms, 0; i < rows.Len(); i++ {
+		renumbered = append(renumbered, rows.At(i))
+		for _, m := range renumbered[i].Monomials[:63] {
+			m[0].Variable = 1
+		}
+	}
 	for i, c := range []struct {
 		vector string
 		expect Expect
@@ -77,6 +84,7 @@ func TestExpectations(t *testing.T) {
 		{"coefficient-would-be-clamped", given("field 7\n18446744073709551616*x - 1"), whole},
 		{"two-over-gf2", given("field 2\n1 + 1"), whole},
 		{"huge-coefficients", given(strings.Repeat("x - x + ", 1<<14) + "x; 1606938044258990275541962092341162602522202993782792835301376*x - 1"), whole},
+		{"rows", stored(7, &format.System{Variables: []string{"w", "x"}, Axioms: renumbered}), part},
 		{"fraction", given("x - 2; (x - 2)/2"), whole},
 		{"fraction", Expect{Problem: &problem.File{Problem: given("fraction").Problem.Problem}}, whole},
 		{"combine-modulo-p", given("x + 3; 3x + 3"), "not Q"},

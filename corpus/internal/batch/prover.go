@@ -40,11 +40,11 @@ func FindProver() (Prover, error) {
 // grace is how long a prover may outlive its own timeout before it is killed.
 const grace = 30 * time.Second
 
-// run proves one job on one thread. Unless ctx ends, its error is a *setback.
+// run proves one job on one thread, within the job's limits alone. Unless ctx ends, its error is a *setback.
 func (p Prover) run(ctx context.Context, j *manifest.Job, input, output string) error {
 	limited, cancel := context.WithDeadline(ctx, time.Now().Add(j.Duration()).Add(grace))
 	defer cancel()
-	own := []string{j.Command, "--json", "--threads", "1", "--timeout", j.Timeout, "-o", output}
+	own := []string{j.Command, "--json", "--no-limits", "--threads", "1", "--timeout", j.Timeout, "-o", output}
 	if j.MaxMemory != "" {
 		own = append(own, "--max-memory", j.MaxMemory)
 	}

@@ -155,3 +155,20 @@ func TestEveryKindIsShownAndCheckedTwice(t *testing.T) {
 	}
 	succeed(t, append([]string{"/usr/bin/python3", filepath.Join(peer.Root(), "spec", "checker.py")}, certificates...)...)
 }
+
+// The conformance vectors are certificates that nullprove would not write.
+func TestVectorsAreShownAndExported(t *testing.T) {
+	folder := filepath.Join(peer.Root(), "spec", "vectors")
+	var script string
+	for _, row := range regexp.MustCompile(`(?m)^(\S+)\tverified`).FindAllStringSubmatch(read(t, filepath.Join(folder, "manifest.tsv")), -1) {
+		file := filepath.Join(folder, row[1])
+		succeed(t, "nullprove", "show", file)
+		code := 0
+		if code, script = run("nullprove", "export", file, "--to", "singular"); code == 0 && peer.Singular(t, script) != "verified" || code != 0 && code != 3 {
+			t.Errorf("%s: exit code %d, %.2000s", row[1], code, script)
+		}
+	}
+	if script == "" {
+		t.Error("no vector was exported")
+	}
+}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/peer"
 )
 
@@ -33,7 +34,8 @@ func TestMain(m *testing.M) {
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
-			return os.CopyFS(env.WorkDir, os.DirFS(filepath.Join(peer.Root(), "prover", "examples")))
+			write(t, filepath.Join(env.WorkDir, "version-2.ncert"), format.Magic+"\x02")
+			return os.CopyFS(env.WorkDir, os.DirFS(example("")))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			// exits CODE PROGRAM ARGS... requires that exit code.

@@ -93,15 +93,19 @@ func (r Expander) Term(c format.Int, m format.Monomial) Poly {
 func (r Expander) Product(p, q Poly) Poly {
 	bits := p.bits() + q.bits()
 	if bits > maxProductBits || len(p)*len(q)*(1+bits/256) > maxProductTerms {
-		status.GiveUp("a product is over the limit of %d terms or %d bits", maxProductTerms, maxProductBits)
+		status.GiveUp("over the limit on one product (%d terms, or %d bits)", maxProductTerms, maxProductBits)
 	}
 	return r.Mul(p, q)
 }
 
+// bits returns the length of the longest coefficient. A fraction counts 16 times
+// over, as keeping it in lowest terms costs far more than multiplying it.
 func (p Poly) bits() (n int) {
 	for _, t := range p {
-		if c := t.Coefficient.big; c != nil {
-			n = max(n, c.Num().BitLen(), c.Denom().BitLen())
+		if c := t.Coefficient.big; c != nil && c.IsInt() {
+			n = max(n, c.Num().BitLen())
+		} else if c != nil {
+			n = max(n, 16*c.Num().BitLen(), 16*c.Denom().BitLen())
 		}
 	}
 	return n

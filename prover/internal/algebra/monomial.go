@@ -142,3 +142,12 @@ func (m Monomial) Renamed(image []int) Monomial {
 		return v, e
 	})
 }
+
+// Range returns 0 to n - 1: the first n variables, or the permutation that moves none.
+func Range(n int) []int {
+	numbers := make([]int, n)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
+}

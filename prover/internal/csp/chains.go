@@ -106,7 +106,7 @@ func (d *Discriminator) Basis(order format.Order) (known []proof.Known, leads []
 	if d.solve(); d.impossible != nil {
 		return []proof.Known{{Poly: algebra.Unit, Fact: d.impossible()}}, []algebra.Monomial{""}
 	}
-	basis := d.basis(identity(d.Own), order)
+	basis := d.basis(algebra.Range(d.Own), order)
 	slices.SortFunc(basis, func(g, h element) int { return order.Compare(g.lead.Append(nil), h.lead.Append(nil)) })
 	for _, g := range basis {
 		known, leads = append(known, proof.Known{Poly: g.poly, Fact: g.fact()}), append(leads, g.lead)

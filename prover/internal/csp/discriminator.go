@@ -253,7 +253,7 @@ func (d *Discriminator) byValues(x int, g algebra.Poly) *proof.Fact {
 // not 0. What a choice leaves of r is again such a sum, for the variables it leaves.
 func (d *Discriminator) witness(r algebra.Poly) []int {
 	solution := slices.Repeat([]int{-1}, d.Own)
-	for _, x := range append(r.Variables(), identity(d.Own)...) {
+	for _, x := range append(r.Variables(), algebra.Range(d.Own)...) {
 		for _, c := range d.live(x) {
 			if solution[x] >= 0 {
 				break
@@ -268,12 +268,4 @@ func (d *Discriminator) witness(r algebra.Poly) []int {
 		}
 	}
 	return solution
-}
-
-func identity(n int) []int {
-	numbers := make([]int, n)
-	for i := range numbers {
-		numbers[i] = i
-	}
-	return numbers
 }

@@ -76,7 +76,7 @@ func equationsOf(r relation) (equations []equation, affine bool) {
 		return []equation{{odd: true}}, true
 	}
 	// Seen as a vector over the tuples, a variable may be a sum of earlier ones and 1.
-	all, columns := identity(len(r.tuples)), echelon{}
+	all, columns := algebra.Range(len(r.tuples)), echelon{}
 	columns.add(equation{variables: setOf(all...), odd: true})
 	for j, v := range r.scope {
 		ones := slices.DeleteFunc(slices.Clone(all), func(i int) bool { return r.tuples[i][j] == 0 })

@@ -200,6 +200,9 @@ func (s singular) basis(order format.Order, elements []string) {
 	for v := range s.Own {
 		variables = append(variables, fmt.Sprintf("x(%d)", v+1))
 	}
+	if s.Own == 0 { // Singular's ring has one variable all the same
+		elements, variables = append(elements, "x(1)"), []string{"x(1)"}
+	}
 	s.line("ideal B = %s;\nring own = %s, (x(1..%d)), %s;", strings.Join(append(elements, "0"), ", "), s.coefficients, max(s.Own, 1), orders[order])
 	s.substitute("plain", variables)
 	s.line(`ideal G = plain(B);

@@ -47,6 +47,9 @@ func (id *Ideal) Known(i int) proof.Known {
 	return proof.Known{Poly: id.Axiom(i), Fact: proof.Axiom(i)}
 }
 
+// maxColors is the most terms in the axiom of an edge.
+const maxColors = 1 << 16
+
 // Axiom returns axiom i.
 func (id *Ideal) Axiom(i int) algebra.Poly {
 	switch p := id.Problem.(type) {
@@ -55,6 +58,8 @@ func (id *Ideal) Axiom(i int) algebra.Poly {
 	case *format.Graph:
 		if i < id.Own {
 			return id.Sub(algebra.Single(algebra.One, algebra.Power(i, p.Colors)), algebra.Unit)
+		} else if p.Colors > maxColors {
+			status.GiveUp("over the limit on colours (%d) for writing out the axiom of an edge", maxColors)
 		}
 		return Complete(p.Colors-1, int(p.Edges[i-id.Own].U), int(p.Edges[i-id.Own].V))
 	}

@@ -3,7 +3,6 @@ package strategy
 import (
 	"fmt"
 
-	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/coloring"
 	"github.com/nullcert/nullcert/prover/internal/cycles"
 	"github.com/nullcert/nullcert/prover/internal/graph"
@@ -198,10 +197,4 @@ func (c *colorer) hardPart(part *graph.Graph) *proof.Proof {
 	}
 	p.Method += fmt.Sprintf(", on a subgraph of %d edges", len(part.Edges))
 	return p
-}
-
-// isGraph reports whether the problem is a graph.
-func (t *Task) isGraph() bool {
-	_, ok := t.Problem.(*format.Graph)
-	return ok
 }

@@ -91,7 +91,7 @@ func (t *Task) multiplicity(b *groebner.Basis, point []algebra.Number) int64 {
 		for v := range powers {
 			powers[v].Poly = t.Mul(powers[v].Poly, linear[v].Poly)
 		}
-		count := groebner.Count(groebner.Compute(t.Ring, format.Grevlex, t.ownVariables(), slices.Concat(powers, b.Elements)).Leads(), t.Own).Int64()
+		count := groebner.Count(groebner.Compute(t.Ring, format.Grevlex, algebra.Range(t.Own), slices.Concat(powers, b.Elements)).Leads(), t.Own).Int64()
 		if count == last {
 			return count
 		}

@@ -64,6 +64,12 @@ func New(ring format.Ring, problem format.Problem, options Options) *Task {
 	return &Task{Ideal: ideal.New(ring, problem), Options: options, Details: map[string]any{}}
 }
 
+// isGraph reports whether the problem is a graph.
+func (t *Task) isGraph() bool {
+	_, ok := t.Problem.(*format.Graph)
+	return ok
+}
+
 // refuse stops at a question that makes no sense, as opposed to one that is too hard.
 func refuse(reason string, args ...any) { fault.Raise(fmt.Errorf(reason, args...)) }
 
@@ -97,7 +103,7 @@ func (t *Task) showAssignment(values []int) {
 		}
 	}
 	key := "assignment"
-	if _, ok := t.Problem.(*format.Graph); ok {
+	if t.isGraph() {
 		key = "coloring"
 	}
 	t.Details[key] = shown

@@ -6,6 +6,7 @@ import (
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
+	"github.com/nullcert/nullcert/prover/internal/algebra"
 )
 
 // token matches a comment, a point such as 2, x, x(1) or x[1,2], or any other sign.
@@ -33,7 +34,7 @@ func Parse(text *problem.Text, names []string) (generators [][]int, _ error) {
 			image = nil
 		case !open && word == "(":
 			if open, last = true, -1; image == nil {
-				image, moved = identity(len(names)), map[int]bool{}
+				image, moved = algebra.Range(len(names)), map[int]bool{}
 				generators = append(generators, image)
 			}
 		case open && word == ")":
@@ -52,12 +53,4 @@ func Parse(text *problem.Text, names []string) (generators [][]int, _ error) {
 		}
 	}
 	return generators, nil
-}
-
-func identity(n int) []int {
-	image := make([]int, n)
-	for v := range image {
-		image[v] = v
-	}
-	return image
 }

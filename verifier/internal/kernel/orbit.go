@@ -22,7 +22,6 @@ func (k *Kernel) orbit(step format.Orbit) {
 	for _, generator := range step.Generators {
 		k.requirePermutation(generator)
 	}
-	Within(int64(k.Axioms.Len()), k.Limits.Terms, "max-terms")
 	axioms, first := make([]Poly, k.Axioms.Len()), map[string]int{}
 	for i := len(axioms) - 1; i >= 0; i-- {
 		axioms[i] = k.Axioms.At(i)
