@@ -12,6 +12,9 @@ import (
 // MaxIndex is the largest variable, vertex, exponent or count in the format.
 const MaxIndex = 1<<31 - 1
 
+// Sums and products of indices need an int of 64 bits: this compiles with no other.
+const _ int = MaxIndex * MaxIndex
+
 // A Ring is the ring of coefficients: Q, Z, or GF(p) for the prime p = Ring.
 type Ring int64
 

@@ -70,7 +70,7 @@ type draft struct {
 
 func (d *draft) poly(text string) (p format.Poly) {
 	equations := problem.NewEquations(&problem.Text{Content: text}, strings.Fields("x y z u v w s t"))
-	err := problem.Expand(equations, rationals{}, func(_ int, q polynomial) {
+	err := problem.Expand(equations, rationals{}, func(q polynomial) {
 		monomial := func(e exponents) (m format.Monomial) {
 			for v, exponent := range e {
 				if exponent > 0 {

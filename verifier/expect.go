@@ -141,7 +141,7 @@ func among(given []string, n int, what string, key func(i int) string) (all bool
 
 // expand passes on the key of each polynomial in a text.
 func (c *checker) expand(e *problem.Equations, each func(key string)) {
-	err := problem.Expand(e, c.algebra(e.Variables), func(_ int, p kernel.Poly) { each(c.Key(p)) })
+	err := problem.Expand(e, c.algebra(e.Variables), func(p kernel.Poly) { each(c.Key(p)) })
 	if cause, ok := errors.AsType[*format.Error](err); ok && cause.Class == format.Malformed {
 		err = &InputError{cause}
 	}

@@ -55,6 +55,7 @@ func TestExpectations(t *testing.T) {
 			m[0].Variable = 1
 		}
 	}
+	renumbered = append(renumbered[:1:1], renumbered...)
 	for i, c := range []struct {
 		vector string
 		expect Expect

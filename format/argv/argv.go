@@ -1,4 +1,5 @@
-// Package argv holds the conventions that the nullcert commands share.
+// Package argv holds the conventions that the nullcert commands share. It is
+// public because they are in different folders.
 package argv
 
 import (

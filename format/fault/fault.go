@@ -1,5 +1,8 @@
 // Package fault lets a reader or checker stop at the first fault, however deep
 // it is, and hand its caller an ordinary error.
+//
+// It is public because the other folders of this module share it. A program
+// needs it only to stop problem.Expand from inside an Algebra.
 package fault
 
 type raised struct{ err error }

@@ -32,10 +32,9 @@ type Algebra[P any] interface {
 	Inverse(a P) (P, bool)
 }
 
-// Expand reads each polynomial and passes it to each, with its number: that
-// written before it in a PAC file (0 for the added x^2 - x), and otherwise its
-// position from 1. An equation l = r stands for l - r.
-func Expand[P any](e *Equations, algebra Algebra[P], each func(number int, p P)) (err error) {
+// Expand reads each polynomial and passes it to each. An equation l = r stands
+// for l - r. After those of a PAC file comes x^2 - x for each variable x.
+func Expand[P any](e *Equations, algebra Algebra[P], each func(P)) (err error) {
 	p := &parser[P]{source: e, Algebra: algebra}
 	defer func() {
 		if cause, ok := errors.AsType[*format.Error](err); ok && cause.Place == "" {
@@ -44,22 +43,22 @@ func Expand[P any](e *Equations, algebra Algebra[P], each func(number int, p P))
 	}()
 	defer fault.Catch(&err)
 	p.lexer, p.variables = newLexer(e), e.text.index(0, e.Variables)
-	for number := 1; p.kind != endOfText; number++ {
-		if e.indexed {
-			number = p.natural("the number of a polynomial")
+	for p.kind != endOfText {
+		if e.pac {
+			p.natural("the number of a polynomial")
 		}
 		parts := p.sum(nil, 1)
 		if p.accept('=') {
 			parts = p.sum(parts, -1)
 		}
-		if !p.accept(';') && (e.indexed || !p.accept(',') && p.kind != endOfText && !p.atLineEnd()) {
+		if !p.accept(';') && (e.pac || !p.accept(',') && p.kind != endOfText && !p.atLineEnd()) {
 			p.expected("an operator or the end of the polynomial")
 		}
-		each(number, p.Sum(parts))
+		each(p.Sum(parts))
 	}
-	for v := 0; e.Boolean && v < len(e.Variables); v++ {
+	for v := 0; e.pac && v < len(e.Variables); v++ {
 		square, x := format.Monomial{{Variable: uint32(v), Exponent: 2}}, format.Monomial{{Variable: uint32(v), Exponent: 1}}
-		each(0, p.Sum([]P{p.Term(format.Int{Small: 1}, square), p.Term(format.Int{Small: -1}, x)}))
+		each(p.Sum([]P{p.Term(format.Int{Small: 1}, square), p.Term(format.Int{Small: -1}, x)}))
 	}
 	return nil
 }

@@ -14,6 +14,7 @@ import (
 
 func FuzzDIMACS(f *testing.F)   { fuzz(f, ".col") }
 func FuzzEdgeList(f *testing.F) { fuzz(f, ".edges") }
+func FuzzTable(f *testing.F)    { fuzz(f, ".csv") }
 func FuzzGraph6(f *testing.F)   { fuzz(f, ".g6") }
 func FuzzPoly(f *testing.F)     { fuzz(f, ".poly") }
 func FuzzMsolve(f *testing.F)   { fuzz(f, ".ms") }
@@ -34,7 +35,7 @@ func fuzz(f *testing.F, extension string) {
 			file, err := Read(name, strings.NewReader(content), limits)
 			if err == nil && file.Equations != nil {
 				file.Problem = &format.System{Variables: file.Equations.Variables, Axioms: format.PolyList{}}
-				err = Expand(file.Equations, tree{file.Equations.Variables}, func(int, string) {})
+				err = Expand(file.Equations, tree{file.Equations.Variables}, func(string) {})
 			}
 			if err == nil {
 				requireStatable(t, file.Problem)

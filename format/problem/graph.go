@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/nullcert/nullcert/format"
@@ -77,65 +76,6 @@ func readDIMACS(t *Text) *File {
 	if !slices.Contains([]int{len(edges), 2 * len(edges), distinct, 2 * distinct, distinct + f.Loops}, announced) {
 		f.warn(t, "the header announces %d edges, but the file has %d (%d distinct)", announced, len(edges), distinct)
 	}
-	return f
-}
-
-// maxNumber is where the numbers in an edge list end, and count as names.
-const maxNumber = 1 << 22
-
-// readEdgeList reads two vertices a line, and ignores further columns. Vertices
-// are numbers from 0 or from 1, or else names, taken in order of appearance.
-func readEdgeList(t *Text) *File {
-	var ends []string
-	var largest, named, shift int
-	for s := newScanner(t); s.line(); {
-		if t.Content[s.at] == '%' {
-			continue
-		}
-		for range 2 {
-			label := strings.Trim(s.word(), `"`)
-			ends = append(ends, label)
-			s.hold(s.start, 4*int64(len(ends)))
-			n, err := strconv.Atoi(label)
-			switch {
-			case label == "":
-				s.fail(s.start, "expected two vertices on the line")
-			case err != nil || n < 0 || n >= maxNumber:
-				named++
-			case n == 0:
-				shift = 1
-			default:
-				largest = max(largest, n)
-			}
-		}
-	}
-	if named == 2 && len(ends) > 2 && digits(ends[0])+digits(ends[1]) == 0 {
-		ends, named = ends[2:], 0 // column titles above numbers
-	}
-	var labels []string
-	numbers := map[string]int{}
-	vertex := func(label string) uint32 {
-		if named == 0 {
-			n, _ := strconv.Atoi(label)
-			return uint32(n + shift - 1)
-		}
-		if _, ok := numbers[label]; !ok {
-			numbers[label], labels = len(labels), append(labels, label)
-		}
-		return uint32(numbers[label])
-	}
-	edges := make([]format.Edge, len(ends)/2)
-	for i := range edges {
-		edges[i] = format.Edge{U: vertex(ends[2*i]), V: vertex(ends[2*i+1])}
-	}
-	for v := 0; named == 0 && shift == 1 && v <= largest; v++ {
-		labels = append(labels, strconv.Itoa(v))
-	}
-	if labels != nil {
-		largest = len(labels)
-	}
-	f := newGraph(t, largest, edges)
-	f.Labels = labels
 	return f
 }
 

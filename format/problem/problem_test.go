@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"fmt"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -45,7 +46,7 @@ func describe(name, content string) string {
 		parts = append(parts, fmt.Sprint(f.Problem)[1:])
 	} else {
 		parts = append(parts, strings.Join(f.Equations.Variables, ","))
-		if err := Expand(f.Equations, tree{f.Equations.Variables}, func(_ int, p string) { parts = append(parts, p) }); err != nil {
+		if err := Expand(f.Equations, tree{f.Equations.Variables}, func(p string) { parts = append(parts, p) }); err != nil {
 			return err.Error()
 		}
 	}
@@ -81,7 +82,16 @@ var files = []struct{ name, content, want string }{
 	{"g.csv", "source,target\n0,1\n1,2\n", path + " 0 1 2"},
 	{"g.edges", "WA NT\nNT Q\n", path + " WA NT Q"},
 	{"g.edges", "7 4194304\n4194304 5\n", path + " 7 4194304 5"},
-	{"g.edges", "1 2\n3\n", "g.edges:2:2: expected two vertices on the line"},
+	{"g.csv", "a;b;weight\n\"1.0\";2;0,5\n3; 2.0;1\n;;\n", path},
+	{"g.csv", "From,To\nNew_York,\"WA\"\nWA,7th\n", path + " New_York WA 7th"},
+	{"g.csv", "1,2\n,3,4\n", "g.csv:2:2: expected two vertices"},
+	{"g.csv", "\"a,b\",c\n", "g.csv:1:1: expected two vertices"},
+	{"g.csv", "1,2\nNaN,3\n", "g.csv:2:1: the vertices must be all numbers or all names"},
+	{"g.csv", "a title,\n1,2\n", "g.csv:1:1: expected two vertices"},
+	{"g.csv", "source,target\nkm,km\n1,2\n", "g.csv:3:1: the vertices must be all"},
+	{"g.edges", "\"New York\" WA\n", "g.edges:1:1: expected two vertices"},
+	{"g.edges", "-5 0\n0 3\n", path + " -5 0 3"},
+	{"g.edges", "1 2\n3\n", "g.edges:2:1: expected two vertices on the line"},
 	{"g.g6", "Bg\n", path},
 	{"g.g6", ">>graph6<<Bg", path},
 	{"g.g6", "Bg\nBg\n", "g.g6:1:3: more follows the graph of 3 vertices; a file may hold only one"},
@@ -161,6 +171,14 @@ func TestFiles(t *testing.T) {
 	}
 }
 
+func TestCellsKeepTheirSpaces(t *testing.T) {
+	for name, content := range map[string]string{"g.csv": "New York,\"St Paul\"\nSt Paul, Troy\n", "g.tsv": "New York\tSt Paul\nSt Paul\tTroy"} {
+		if got := describe(name, content); got != path+" New York St Paul Troy" {
+			t.Errorf("%s gives %s", name, got)
+		}
+	}
+}
+
 func TestDamagedStatement(t *testing.T) {
 	stored, err := os.ReadFile("../../spec/vectors/gzip.ncert")
 	if err != nil {
@@ -208,8 +226,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 				t.Errorf("%q with %s gives %s", f.content, variant, got)
 			}
 		}
-		// Named vertices and bare graph6 look like polynomials, and need their extensions.
-		if got := describe("standard input", f.content); got != f.want && !strings.Contains(f.content, "WA") && !strings.HasPrefix(f.content, "Bg") && f.name != "g.csv" {
+		// Tables, names, signs and bare graph6 look like polynomials, and need their extensions.
+		if got := describe("standard input", f.content); got != f.want && f.name != "g.csv" && !regexp.MustCompile(`^(WA|-5|Bg)`).MatchString(f.content) {
 			t.Errorf("%q with no name gives %s", f.content, got)
 		}
 	}

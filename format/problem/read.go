@@ -87,12 +87,15 @@ func reader(t *Text) func(*Text) *File {
 		{".cnf", `(?i)^(\s*[c%#].*\n)*\s*p\s+cnf\s`, readCNF},
 		{".json", `^\s*\{\s*"`, readJSON},
 		{".g6 .graph6", `^>>graph6<<|^[?-~]*[?@\\{|}~` + "`" + `][?-~]*\s*$`, readGraph6},
-		{".edges .edgelist .el .csv .tsv", `^(\s*[%#].*\n)*\s*\d+[ \t,]+\d+([ \t,][-\d.{}]*)?[ \t]*(\n|$)`, readEdgeList},
+		{".edges .edgelist .el", `^(\s*[%#].*\n)*\s*\d+[ \t,]+\d+([ \t,][-\d.{}]*)?[ \t]*(\n|$)`, readEdgeList},
 		{".ms", `^\s*\pL[^-+*^=\n]*\n\s*\d+[ \t]*\n`, readMsolve},
 		{".polys", `^\s*\d+\s+[^\s*/^=].*;\s*\d+\s+\S`, readPolys},
 	}
-	if extension == ".poly" {
+	switch extension { // nothing in the content tells these
+	case ".poly":
 		return readPoly
+	case ".csv", ".tsv":
+		return readTable
 	}
 	for _, f := range formats {
 		if extension != "" && strings.Contains(f.extensions+" ", extension+" ") {

@@ -13,14 +13,11 @@ import (
 // Equations are polynomials as someone wrote them, for [Expand] to read.
 type Equations struct {
 	Variables []string
-	// Boolean adds x^2 - x for each variable x after the polynomials written.
-	// It is set for PAC files.
-	Boolean bool
 
 	text     *Text
 	start    int  // of the first polynomial
 	declared bool // the variables were given, not collected
-	indexed  bool // each polynomial follows its number, as in PAC
+	pac      bool // each polynomial follows its number, and the variables are Boolean
 	byLine   bool // the end of a line ends a polynomial
 }
 
@@ -103,7 +100,7 @@ func readPoly(t *Text) *File {
 }
 
 func readPolys(t *Text) *File {
-	e, ring := &Equations{text: t, indexed: true, Boolean: true}, format.Z
+	e, ring := &Equations{text: t, pac: true}, format.Z
 	e.collect()
 	return &File{Equations: e, Ring: &ring}
 }
@@ -117,7 +114,7 @@ func (e *Equations) collect() {
 		}
 	}
 	e.Variables = slices.SortedFunc(maps.Keys(first), NaturalOrder)
-	if e.indexed {
+	if e.pac {
 		return
 	}
 	variables := e.text.index(0, e.Variables)

@@ -71,7 +71,7 @@ func LCM(a, b *big.Int) *big.Int {
 
 // Expand multiplies out polynomials as someone wrote them.
 func (r Ring) Expand(e *problem.Equations) (polys []Poly, err error) {
-	err = problem.Expand(e, Expander{r}, func(_ int, p Poly) { polys = append(polys, p) })
+	err = problem.Expand(e, Expander{r}, func(p Poly) { polys = append(polys, p) })
 	return polys, err
 }
 
