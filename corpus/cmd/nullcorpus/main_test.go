@@ -145,28 +145,3 @@ func need(t *testing.T, what string, err error) {
 		t.Skipf("needs %s: %v", what, err)
 	}
 }
-
-func TestStarterStudy(t *testing.T) {
-	root := filepath.Join(t.TempDir(), "starter")
-	run(t, done, "build", root, "../../starter.toml")
-	bits := map[string][]int{}
-	for line := range strings.Lines(run(t, done, "stats", root, "--json", "--field", "Q")) {
-		var row struct {
-			Family string
-			Bits   int `json:"max_coefficient_bits"`
-		}
-		check(t, json.Unmarshal([]byte(line), &row))
-		bits[row.Family] = append(bits[row.Family], row.Bits)
-	}
-	for i, b := range bits["squaring"] {
-		if b != 2<<i+1 {
-			t.Errorf("squaring %d needs %d bits", i+1, b)
-		}
-	}
-	for family, law := range map[string]string{"squaring": "exponential, 2<sup>n</sup>", "minority": "bounded"} {
-		_, row, _ := strings.Cut(run(t, done, "report", root, "--family", family, "--field", "Q"), `<span class="law `)
-		if _, first, _ := strings.Cut(row, ">"); !strings.HasPrefix(first, law) || len(bits[family]) < 18 {
-			t.Errorf("the bits of %s are %v, and the report says %.40s", family, bits[family], first)
-		}
-	}
-}

@@ -135,3 +135,11 @@ func TestManuals(t *testing.T) {
 		}
 	}
 }
+
+func TestFirstCommandInTheREADME(t *testing.T) {
+	t.Chdir(peer.Root())
+	command := regexp.MustCompile("```sh\n(.*)").FindStringSubmatch(read(t, "README.md"))[1]
+	if output := succeed(t, "sh", "-c", command); !strings.Contains(output, "-: verified: the graph") {
+		t.Errorf("%s prints\n%s", command, output)
+	}
+}
