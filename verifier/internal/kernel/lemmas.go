@@ -37,10 +37,13 @@ func (k *Kernel) lemma(ref format.Ref) *lemma {
 	return k.lemmas[ref.Index()]
 }
 
+// lemmaTerms is the memory that a lemma takes beside its terms. Its number takes one more, for good.
+const lemmaTerms = 8
+
 // keep makes p the next lemma.
 func (k *Kernel) keep(p Poly) {
-	k.liveTerms += int64(p.Len())
-	k.hold(k.liveTerms+8*int64(len(k.lemmas)), 0)
+	k.liveTerms += int64(p.Len()) + lemmaTerms
+	k.hold(k.liveTerms+int64(len(k.lemmas)), 0)
 	k.Stats.Degree = max(k.Stats.Degree, k.Degree(p))
 	k.measure(p)
 	l := &lemma{Poly: p}
@@ -49,7 +52,7 @@ func (k *Kernel) keep(p Poly) {
 
 func (k *Kernel) drop(i int) {
 	if l := k.lemmas[i]; l != nil {
-		k.liveTerms -= int64(len(l.coefficients))
+		k.liveTerms -= int64(len(l.coefficients)) + lemmaTerms
 		*l, k.lemmas[i] = lemma{}, nil
 	}
 }
