@@ -15,6 +15,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/klauspost/compress/zstd"
 
@@ -169,12 +170,14 @@ func TestSmallFilesThatAskForMuch(t *testing.T) {
 				command.Args, command.Stdin = append(command.Args, "-", "--problem"), strings.NewReader(sound)
 			}
 			command.Args, command.Env = append(command.Args, file), append(os.Environ(), "BE_NULLCHECK=yes")
+			start := time.Now()
 			output, _ := command.CombinedOutput()
 			state := command.ProcessState
 			if state.ExitCode() != undecided || !strings.Contains(string(output), "over the limit "+b.limit) {
 				t.Errorf("exit code %d, and not the limit %s: %.300s", state.ExitCode(), b.limit, output)
 			}
-			t.Logf("%d bytes took %.1f s of processor time and %d MB", len(b.content), (state.UserTime() + state.SystemTime()).Seconds(), state.SysUsage().(*syscall.Rusage).Maxrss/1000)
+			t.Logf("%d bytes took %.1f s, %.1f s of processor time outside the system, and %d MB", len(b.content),
+				time.Since(start).Seconds(), state.UserTime().Seconds(), state.SysUsage().(*syscall.Rusage).Maxrss/1000)
 		})
 	}
 }

@@ -60,7 +60,7 @@ func main() {
 			&cli.BoolFlag{Name: "json", Usage: "print one JSON object for each certificate"},
 			limit("max-bytes", &limits.Bytes, "size of a file, uncompressed"),
 			limit("max-ratio", &limits.Ratio, "MiB of content for each MiB of a compressed file"),
-			limit("max-terms", &limits.Terms, "terms held at once"),
+			limit("max-terms", &limits.Terms, "memory, in units of about one term"),
 			limit("max-bits", &limits.Bits, "size of one integer"),
 			limit("max-depth", &limits.Depth, "nested cases"),
 			limit("max-orbit", &limits.Orbit, "members of one orbit"),
