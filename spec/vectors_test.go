@@ -42,7 +42,7 @@ func vector(t *testing.T, s scenario) []byte {
 	return data
 }
 
-func compressed(s scenario) bool { return strings.HasPrefix(s.name, "zstd") || s.name == "gzip" }
+func compressed(s scenario) bool { return strings.HasPrefix(s.name, "zstd") || strings.HasPrefix(s.name, "gzip") }
 
 func TestVectors(t *testing.T) {
 	manifest := "file\tverdict\toutcome\n"
