@@ -42,7 +42,9 @@ func vector(t *testing.T, s scenario) []byte {
 	return data
 }
 
-func compressed(s scenario) bool { return strings.HasPrefix(s.name, "zstd") || strings.HasPrefix(s.name, "gzip") }
+func compressed(s scenario) bool {
+	return strings.HasPrefix(s.name, "zstd") || strings.HasPrefix(s.name, "gzip")
+}
 
 func TestVectors(t *testing.T) {
 	manifest := "file\tverdict\toutcome\n"
