@@ -159,16 +159,18 @@ func TestEveryKindIsShownAndCheckedTwice(t *testing.T) {
 // The conformance vectors are certificates that nullprove would not write.
 func TestVectorsAreShownAndExported(t *testing.T) {
 	folder := filepath.Join(peer.Root(), "spec", "vectors")
-	var script string
+	exported := 0
 	for _, row := range regexp.MustCompile(`(?m)^(\S+)\tverified`).FindAllStringSubmatch(read(t, filepath.Join(folder, "manifest.tsv")), -1) {
 		file := filepath.Join(folder, row[1])
 		succeed(t, "nullprove", "show", file)
-		code := 0
-		if code, script = run("nullprove", "export", file, "--to", "singular"); code == 0 && peer.Singular(t, script) != "verified" || code != 0 && code != 3 {
+		switch code, script := run("nullprove", "export", file, "--to", "singular"); {
+		case code == 0 && peer.Singular(t, script) == "verified":
+			exported++
+		case code != 3:
 			t.Errorf("%s: exit code %d, %.2000s", row[1], code, script)
 		}
 	}
-	if script == "" {
+	if exported == 0 {
 		t.Error("no vector was exported")
 	}
 }

@@ -64,10 +64,7 @@ func Eliminate(m *Matrix, progress func(columns int)) *Echelon {
 }
 
 func eliminate(m *Matrix, progress func(int), kernel bool) *Echelon {
-	e := &Echelon{Matrix: m, Origins: make([]int, m.Rows), progress: progress}
-	for i := range e.Origins {
-		e.Origins[i] = i
-	}
+	e := &Echelon{Matrix: m, Origins: algebra.Range(m.Rows), progress: progress}
 	if e.product = e.portableProduct; kernel {
 		e.product = newKernelProduct(e)
 	}

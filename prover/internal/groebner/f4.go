@@ -253,10 +253,7 @@ func (m *matrix) element(from row, added []linear.Multiple, v linear.Vector, sug
 // reduced by the others.
 func (m *matrix) echelon(sugar int32) (found []*element) {
 	// Short rows go first: they make the cheapest derivations.
-	order := make([]int, len(m.rows))
-	for i := range order {
-		order[i] = i
-	}
+	order := algebra.Range(len(m.rows))
 	slices.SortStableFunc(order, func(i, j int) int {
 		return cmp.Or(cmp.Compare(m.vectors[j].Positions[0], m.vectors[i].Positions[0]), len(m.vectors[i].Values)-len(m.vectors[j].Values))
 	})

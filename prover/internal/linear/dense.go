@@ -13,9 +13,12 @@ const maxDenseEntries = 1 << 28
 // denseCost returns about what it costs to solve for one target on some columns
 // by dense elimination, in operations of the sparse one; or -1 if it cannot be done.
 func (m *Matrix) denseCost(p algebra.Prime, columns []int) int64 {
+	if p >= dense.MaxPrime {
+		return -1
+	}
 	rows := int64(len(m.usedRows(columns, nil)))
 	entries := rows * int64(len(columns))
-	if p >= dense.MaxPrime || entries > maxDenseEntries {
+	if entries > maxDenseEntries {
 		return -1
 	}
 	return 1<<20 + entries*(8+min(rows, int64(len(columns)))/dense.Speedup(p))
