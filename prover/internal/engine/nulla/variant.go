@@ -17,20 +17,23 @@ import (
 // maxCutters is the most cliques that add a degree-cutter.
 const maxCutters = 1 << 12
 
-// Variant refutes with the means for lowering the degree that the task's options ask
-// for. Degree-cutters and fixed colours add what holds anyway (De Loera et al., §3.2),
-// and a unit may stand for 1 (their §3.4). Its budget is that of [Engine].
+// Variant derives 1, or one target, with the means for lowering the degree that the task's
+// options ask for. Degree-cutters and fixed colours add what holds anyway (De Loera et al.,
+// §3.2), and in a refutation a unit may stand for 1 (their §3.4). Its budget is that of [Engine].
 type Variant struct{}
 
 // Prove implements engine.Engine.
 func (Variant) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
-	return engine.Guard(task, budget, refuteByVariant)
+	return engine.Guard(task, budget, deriveByVariant)
 }
 
-func refuteByVariant(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
+func deriveByVariant(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
 	v, err := newVariant(task)
 	if err != nil {
 		return nil, err
+	}
+	if len(task.Goal()) == 0 {
+		return derivedZero(task), nil
 	}
 	p, err := plainLadder(task, v.options, v.cutters...).rise(task, budget, v.try)
 	if err == nil && v.hasCutters {
@@ -50,6 +53,9 @@ type variant struct {
 
 func newVariant(task *engine.Task) (*variant, error) {
 	wishes := task.Options.Variant
+	if wishes.Alternative && task.Question.Targets != nil {
+		return nil, errors.New("--alternative is for refutations, and does not go with a target")
+	}
 	v := &variant{task: task, name: "NulLA", options: options{literal: wishes.Literal}}
 	if !wishes.Cutters && wishes.Fix == "" {
 		return v, nil
@@ -104,9 +110,9 @@ func parseVertices(list string, count int) (vertices []int, err error) {
 // try is an attempt. It prefers 1 itself to any other unit.
 func (v *variant) try(s *system, degree int) *proof.Proof {
 	m := s.build(v.task, degree)
-	one := m.solve()
-	if one != nil {
-		return proof.Refutation(m.describe(v.name), one)
+	goal := m.solve()
+	if goal != nil {
+		return v.task.Derived(m.describe(v.name), goal)
 	}
 	if !v.task.Options.Variant.Alternative {
 		return nil

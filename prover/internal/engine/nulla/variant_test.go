@@ -1,11 +1,14 @@
 package nulla_test
 
 import (
+	"errors"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/engine/enginetest"
 	"github.com/nullcert/nullcert/prover/internal/engine/nulla"
@@ -37,6 +40,79 @@ func TestThePapersFigure2(t *testing.T) {
 		if task.Findings.Matrix.Degree != c.degree || c.flat && !report.Flat {
 			t.Errorf("%+v: %+v", c, task.Findings.Matrix)
 		}
+	}
+}
+
+// This is the identity in §3.4 of De Loera et al.
+func TestCuttersLowerTheDegreeOfAMember(t *testing.T) {
+	g := enginetest.SharedGraph(t, "chao-chen-plus.col")
+	for cutters, degree := range map[bool]int{true: 3, false: 6} {
+		task := enginetest.Task(t, 2, g, engine.Options{Variant: engine.Variant{Cutters: cutters}})
+		task.Question.Targets = []algebra.Poly{algebra.Single(algebra.One, algebra.Product(0, 7, 8))}
+		report := enginetest.Prove(t, nulla.Variant{}, task)
+		if report.Statement.Claim.Name != format.Member || task.Findings.Matrix.Degree != degree {
+			t.Errorf("with cutters %v: %s, by the matrix %+v", cutters, report.Words(), task.Findings.Matrix)
+		}
+	}
+}
+
+// colorings returns the proper 3-colourings of a graph, by the cube roots of 1 modulo 7.
+func colorings(ring algebra.Ring, g *format.Graph) (points [][]algebra.Number) {
+	for _, colors := range enginetest.Assignments(g.Vertices, 3) {
+		if slices.ContainsFunc(g.Edges, func(e format.Edge) bool { return colors[e.U] == colors[e.V] }) {
+			continue
+		}
+		var point []algebra.Number
+		for _, color := range colors {
+			point = append(point, ring.Int(1<<color))
+		}
+		points = append(points, point)
+	}
+	return points
+}
+
+// The ideal of a graph is radical, so a member is a polynomial that vanishes at all the colourings.
+func TestMembershipWithCuttersAgreesWithBruteForce(t *testing.T) {
+	seen := map[bool]int{}
+	peer.Trials(t, 30, func(r *rand.Rand) {
+		g := enginetest.RandomGraph(r, 4, 3, 3+r.IntN(12))
+		task := enginetest.Task(t, 7, g, engine.Options{Variant: engine.Variant{Cutters: true}})
+		ring := task.Ideal.Ring
+		factor := peer.Pick(r, enginetest.Polys(t, 7, "a b c d", "a + b + c, a - d, b^3 - 1, 0")...)
+		target := ring.Mul(factor, enginetest.RandomPoly(r, ring, 4, 2, 2))
+		task.Question.Targets = []algebra.Poly{target}
+		isMember := enginetest.VanishesOn(ring, target, colorings(ring, g))
+		seen[isMember]++
+		p, err := nulla.Variant{}.Prove(task, engine.Unlimited)
+		if !isMember {
+			if !errors.Is(err, engine.ErrNoAnswer) {
+				t.Errorf("for %s the error is %v", enginetest.Describe(task), err)
+			}
+			return
+		}
+		if err != nil {
+			t.Fatalf("for %s: %v", enginetest.Describe(task), err)
+		}
+		byLemmas := enginetest.Verify(t, task, p)
+		if err := task.Flatten(p); err != nil {
+			t.Fatal(err)
+		}
+		flat := enginetest.Verify(t, task, p)
+		if byLemmas.Statement.Claim.Name != format.Member || !flat.Flat {
+			t.Errorf("%s, and multiplied out %s", byLemmas.Words(), flat.Words())
+		}
+	})
+	if len(seen) < 2 {
+		t.Errorf("the answers were only %v", seen)
+	}
+}
+
+func TestNoUnitStandsForATarget(t *testing.T) {
+	task := enginetest.Task(t, 2, enginetest.Wheel(3), engine.Options{Variant: engine.Variant{Alternative: true}})
+	task.Question.Targets = []algebra.Poly{algebra.Variable(0)}
+	_, err := nulla.Variant{}.Prove(task, engine.Unlimited)
+	if err == nil || !strings.Contains(err.Error(), "is for refutations") {
+		t.Errorf("the error is %v", err)
 	}
 }
 
