@@ -19,6 +19,7 @@ type Findings struct {
 	Solutions   *Solutions
 	SignOrbits  *SignOrbits
 	Minimal     *Minimal
+	Completion  *Completion
 
 	Matrix        *Matrix
 	Support       *Support
@@ -30,7 +31,23 @@ type Solutions struct {
 	Count          int64 // in the algebraic closure, with multiplicity
 	Points         [][]algebra.Number
 	Multiplicities []int64
+	Real           []RealSolution // ascending; nil unless all of them have been found
 }
+
+// A RealSolution is a zero whose coordinates are all real.
+type RealSolution struct {
+	Coordinates  []RealNumber
+	Multiplicity int64
+}
+
+// A RealNumber lies between two rationals, which are equal if it is rational itself.
+type RealNumber struct {
+	Low, High *big.Rat
+	Decimal   string // correctly rounded
+}
+
+// A Completion is two square matrices, as lists of rows. V is the inverse of U.
+type Completion struct{ U, V [][]algebra.Poly }
 
 // SignOrbits describe the zeros of a system as those of a core, and square roots.
 type SignOrbits struct {

@@ -28,6 +28,7 @@ type Question struct {
 	Order    format.Order     // of a basis
 	Truncate *int             // the highest degree of the elements that are wanted, if not all are
 	Monomial algebra.Monomial // whose minimal polynomial is wanted, unless it is 1
+	Digits   int              // significant ones, of each real solution
 }
 
 // Options are the user's wishes about the proof.
