@@ -41,10 +41,10 @@ func (r *Reader) claim() Claim {
 	switch c.Name {
 	case Infeasible, Feasible, Unique, NotUnique:
 		r.arity(0)
-	case Member:
+	case Member, Completion:
 		r.arity(1)
 		c.Polys = r.polys()
-		r.require(len(c.Polys) > 0, "a membership claim has no target")
+		r.require(len(c.Polys) > 0, "the claim has no target")
 	case Nonmember, Nonnegative:
 		r.arity(1)
 		c.Polys = []Poly{r.poly()}
@@ -108,6 +108,9 @@ func (r *Reader) step() Step {
 	case "squares":
 		r.arity(2)
 		return Squares{Weights: r.polys(), Roots: r.polys()}
+	case "matrices":
+		r.arity(2)
+		return Matrices{U: array(r, r.polys), V: array(r, r.polys)}
 	case "end":
 		r.arity(0)
 		r.end()

@@ -36,12 +36,13 @@ const (
 	NotUnique   = "not-unique"
 	LeastDegree = "least-degree"
 	Nonnegative = "nonnegative"
+	Completion  = "completion"
 )
 
 // A Claim is an assertion about a problem. Its name says which fields it uses.
 type Claim struct {
 	Name   string
-	Polys  []Poly   // Member: the targets; Nonmember, Nonnegative: the one target; Basis: the basis
+	Polys  []Poly   // Member, Completion: the targets; Nonmember, Nonnegative: the one target; Basis: the basis
 	Order  Order    // Basis
 	Count  *big.Int // Count; nil is infinite
 	Degree int      // LeastDegree

@@ -83,6 +83,8 @@ type (
 	Functional struct{ Values Poly }
 	// Squares is the sum of Weights[i]·Roots[i]², for constant weights.
 	Squares struct{ Weights, Roots []Poly }
+	// Matrices are a square matrix U and its inverse V, as lists of rows.
+	Matrices struct{ U, V [][]Poly }
 )
 
 // End closes every certificate.
@@ -101,4 +103,5 @@ func (Assignment) Name() string { return "assignment" }
 func (Groebner) Name() string   { return "groebner" }
 func (Functional) Name() string { return "functional" }
 func (Squares) Name() string    { return "squares" }
+func (Matrices) Name() string   { return "matrices" }
 func (End) Name() string        { return "end" }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
+	"github.com/nullcert/nullcert/verifier/internal/axioms"
 	"github.com/nullcert/nullcert/verifier/internal/compare"
 	"github.com/nullcert/nullcert/verifier/internal/reject"
 )
@@ -31,13 +32,17 @@ func (c *checker) compare(q *question, s *format.Statement) {
 
 // compareProblems requires the stated problem to be the given one, or a part if that will do.
 func (c *checker) compareProblems(q *question) {
-	sameBytes := q.file.Digest == c.reader.ProblemDigest
-	if sameBytes || c.problem.Compare(c.algebra, q.file) {
+	if q.file.Digest == c.reader.ProblemDigest {
 		return
 	}
-	c.report.Part = true
-	if !claims[q.claim].fromPart {
+	likeness := c.problem.Compare(c.algebra, q.file)
+	c.report.Part = likeness == axioms.Part
+	switch needs := claims[q.claim].needs; {
+	case likeness >= needs:
+	case likeness == axioms.Part:
 		reject.Mismatch("the certificate's problem is not exactly the given one, as the claim %q needs", q.claim)
+	default:
+		reject.Mismatch("the certificate's axioms are not in the given order and number, as the claim %q needs", q.claim)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/nullcert/nullcert/verifier/internal/axioms/graph"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/system"
 	"github.com/nullcert/nullcert/verifier/internal/claim"
+	"github.com/nullcert/nullcert/verifier/internal/claim/completion"
 	"github.com/nullcert/nullcert/verifier/internal/claim/count"
 	"github.com/nullcert/nullcert/verifier/internal/claim/degree"
 	"github.com/nullcert/nullcert/verifier/internal/claim/groebner"
@@ -40,8 +41,11 @@ type claimKind struct {
 
 	hasTarget bool // its polynomials are a part of the question, and not the answer
 	hasBasis  bool // it always comes with a Gröbner basis
-	fromPart  bool // it passes from an ideal to any larger one, and so from a part of a problem to the whole
 	about     subject
+
+	// needs is how like the user's problem the stated one must be. A part will do for a claim
+	// that passes from an ideal to any larger one.
+	needs axioms.Likeness
 }
 
 // A subject is what a claim is about. It decides whether the ring matters.
@@ -56,11 +60,11 @@ const (
 var claims = map[string]claimKind{
 	format.Infeasible: {
 		check: member.CheckInfeasible, words: member.InfeasibleWords,
-		about: solutions, fromPart: true,
+		about: solutions, needs: axioms.Part,
 	},
 	format.Member: {
 		check: member.Check, words: member.Words,
-		about: theIdeal, fromPart: true, hasTarget: true,
+		about: theIdeal, hasTarget: true, needs: axioms.Part,
 	},
 	format.Feasible: {
 		check: nonmember.CheckFeasible, words: nonmember.FeasibleWords,
@@ -93,5 +97,9 @@ var claims = map[string]claimKind{
 	format.Nonnegative: {
 		check: squares.Check, words: squares.Words,
 		about: realSolutions, hasTarget: true,
+	},
+	format.Completion: {
+		check: completion.Check, words: completion.Words,
+		about: theIdeal, hasTarget: true, needs: axioms.Identical,
 	},
 }

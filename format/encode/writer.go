@@ -114,7 +114,7 @@ func (w *Writer) constraints(p *format.Constraints) {
 
 func (w *Writer) claim(c format.Claim) {
 	switch {
-	case c.Name == format.Member:
+	case c.Name == format.Member || c.Name == format.Completion:
 		w.record(c.Name, w.packer.polys(c.Polys))
 	case (c.Name == format.Nonmember || c.Name == format.Nonnegative) && len(c.Polys) == 1:
 		w.record(c.Name, w.packer.poly(c.Polys[0]))
@@ -159,12 +159,22 @@ func (w *Writer) Step(step format.Step) error {
 		w.record(name, w.packer.poly(s.Values))
 	case format.Squares:
 		w.record(name, w.packer.polys(s.Weights), w.packer.polys(s.Roots))
+	case format.Matrices:
+		w.record(name, w.matrix(s.U), w.matrix(s.V))
 	case format.End:
 		w.record(name)
 	default:
 		w.err = fmt.Errorf("cannot encode a step of type %T", step)
 	}
 	return w.err
+}
+
+func (w *Writer) matrix(rows [][]format.Poly) [][][]byte {
+	packed := make([][][]byte, len(rows))
+	for i, row := range rows {
+		packed[i] = w.packer.polys(row)
+	}
+	return packed
 }
 
 type summand struct {

@@ -17,12 +17,28 @@ type Problem interface {
 	// Axioms returns the axioms. It rejects a ring in which their zeros would not be the solutions.
 	Axioms(a *algebra.Algebra) List
 
-	// Compare requires each axiom to be one of the given problem's, and reports whether the
-	// two problems are the same.
-	Compare(a *algebra.Algebra, given *problem.File) (same bool)
+	// Compare requires each axiom to be one of the given problem's, and says how alike the two are.
+	Compare(a *algebra.Algebra, given *problem.File) Likeness
 
 	// Wording returns the words in which a verdict speaks of the problem.
 	Wording() Wording
+}
+
+// A Likeness says how close a stated problem is to the user's. A greater one implies the lesser.
+type Likeness int
+
+const (
+	Part      Likeness = iota - 1 // each stated axiom is one of the user's
+	Same                          // the two have the same variables and the same set of axioms
+	Identical                     // they have the same list of axioms, with its order and its repeats
+)
+
+// SameIf returns Same or Part.
+func SameIf(same bool) Likeness {
+	if same {
+		return Same
+	}
+	return Part
 }
 
 // A List builds each axiom when it is asked for.

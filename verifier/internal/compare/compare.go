@@ -11,6 +11,7 @@ import (
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/verifier/internal/algebra"
+	"github.com/nullcert/nullcert/verifier/internal/axioms"
 	"github.com/nullcert/nullcert/verifier/internal/reject"
 )
 
@@ -86,14 +87,15 @@ func renamed(a *algebra.Algebra, p format.Poly, rename func(uint32) uint32) form
 	return p
 }
 
-// Among requires each of n stated keys to be among those given, and reports whether each of
-// those given is stated. The noun says what they are keys of.
-func Among(given []string, n int, stated func(i int) string, noun string) (all bool) {
+// Among requires each of n stated keys to be among those given, and says how alike the two
+// lists are. The noun says what they are keys of.
+func Among(given []string, n int, stated func(i int) string, noun string) axioms.Likeness {
 	isStated := make(map[string]bool, len(given))
 	for _, key := range given {
 		isStated[key] = false
 	}
 	left := len(isStated)
+	identical := n == len(given)
 	for i := range n {
 		key := stated(i)
 		before, isGiven := isStated[key]
@@ -104,6 +106,10 @@ func Among(given []string, n int, stated func(i int) string, noun string) (all b
 			isStated[key] = true
 			left--
 		}
+		identical = identical && key == given[i]
 	}
-	return left == 0
+	if identical {
+		return axioms.Identical
+	}
+	return axioms.SameIf(left == 0)
 }

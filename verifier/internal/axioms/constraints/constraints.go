@@ -57,7 +57,7 @@ func staysDistinct(a *algebra.Algebra, values []int64) bool {
 
 // Compare implements axioms.Problem: the variables and the domain must be the same, and each
 // constraint must be written as one of the given ones is.
-func (p Problem) Compare(_ *algebra.Algebra, file *problem.File) (same bool) {
+func (p Problem) Compare(_ *algebra.Algebra, file *problem.File) axioms.Likeness {
 	stated := p.Constraints
 	given, ok := file.Problem.(*format.Constraints)
 	if !ok || !slices.Equal(stated.Variables, given.Variables) || !slices.Equal(stated.Domain, given.Domain) {

@@ -73,7 +73,7 @@ func (l *list) edge(e format.Edge) algebra.Poly {
 
 // Compare implements axioms.Problem: the graph must be a subgraph, with the same numbering.
 // The number of colours is a part of the question by itself, and is compared before.
-func (p Problem) Compare(_ *algebra.Algebra, file *problem.File) (same bool) {
+func (p Problem) Compare(_ *algebra.Algebra, file *problem.File) axioms.Likeness {
 	stated := p.Graph
 	given, ok := file.Problem.(*format.Graph)
 	if !ok || stated.Vertices > given.Vertices {
@@ -87,7 +87,7 @@ func (p Problem) Compare(_ *algebra.Algebra, file *problem.File) (same bool) {
 		}
 		rest = rest[i+1:]
 	}
-	return stated.Vertices == given.Vertices && len(stated.Edges) == len(given.Edges)
+	return axioms.SameIf(stated.Vertices == given.Vertices && len(stated.Edges) == len(given.Edges))
 }
 
 // Wording implements axioms.Problem.

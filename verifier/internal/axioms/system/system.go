@@ -40,12 +40,15 @@ func (l *list) At(i int) algebra.Poly {
 
 // Compare implements axioms.Problem. Two systems are the same if they have the same set of
 // polynomials, and the same variables in the same order.
-func (p Problem) Compare(a *algebra.Algebra, given *problem.File) (same bool) {
+func (p Problem) Compare(a *algebra.Algebra, given *problem.File) axioms.Likeness {
 	names, givenKeys := read(a, given)
 	key := compare.KeyIn(a, p.System.Variables, names)
 	statedKey := func(i int) string { return key(p.System.Axioms.At(i)) }
-	all := compare.Among(givenKeys, p.System.Axioms.Len(), statedKey, "polynomial")
-	return all && slices.Equal(p.System.Variables, names)
+	likeness := compare.Among(givenKeys, p.System.Axioms.Len(), statedKey, "polynomial")
+	if !slices.Equal(p.System.Variables, names) {
+		return axioms.Part
+	}
+	return likeness
 }
 
 // read returns the variables of the user's system, and the key of each of its polynomials.
