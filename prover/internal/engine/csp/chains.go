@@ -129,35 +129,3 @@ func variablesAmong(monomials []algebra.Monomial) (variables []int) {
 	}
 	return variables
 }
-
-// twoFans returns an element for each two variables of different chains of which one bears on the other.
-func (d *discriminator) twoFans(variables []int, heads map[int]int) (fans []element) {
-	for i, x := range variables {
-		var searches []*search
-		for _, c := range d.live(x) {
-			searches = append(searches, d.from(c))
-		}
-		for _, y := range variables[:i] {
-			d.ring.Run.Poll()
-			bears := slices.ContainsFunc(searches, func(s *search) bool { return s.reaches(y) })
-			if bears && heads[x] != heads[y] {
-				fans = append(fans, d.newElement(x, algebra.Product(x, y), d.twoFan(searches, y)))
-			}
-		}
-	}
-	return fans
-}
-
-// twoFan returns (x - a)(y - b), given the searches from the choices of x. In a two-fan,
-// every choice but one, x = a, forces the same y = b.
-func (d *discriminator) twoFan(searches []*search, y int) algebra.Poly {
-	var exception, forced choice
-	for _, s := range searches {
-		if s.reaches(y) {
-			forced = s.reached[y].force.to
-		} else {
-			exception = s.start
-		}
-	}
-	return d.ring.Mul(d.miss(exception), d.miss(forced))
-}

@@ -26,6 +26,12 @@ type discriminator struct {
 	searches map[choice]*search // from choices that are not excluded, once needed
 	empty    *relation          // one with no tuple, if there is one
 
+	// These are filled in as they are needed.
+	laws    map[string]*proof.Fact // by the key of their polynomial
+	deltas  map[choice]algebra.Poly
+	chosens map[choice]*proof.Fact
+	fans    map[choice]*trail // by exception
+
 	// solve excludes each choice that is in no solution, the first time that it is called.
 	// If that is all of them, it returns a way to derive 1, and else nil.
 	solve func() (refute func() *proof.Fact)
@@ -36,8 +42,8 @@ type choice struct{ variable, value int }
 
 // A force is a choice that another leads to by one constraint.
 type force struct {
-	to   choice
-	fact func() *proof.Fact
+	to        choice
+	inference func() inference // from the constraint's law
 }
 
 // An exclusion is the reason why a choice is in no solution.
@@ -72,6 +78,10 @@ func newDiscriminator(p *problem) (*discriminator, bool) {
 		forces:   map[choice][]force{},
 		excluded: map[choice]*exclusion{},
 		searches: map[choice]*search{},
+		laws:     map[string]*proof.Fact{},
+		deltas:   map[choice]algebra.Poly{},
+		chosens:  map[choice]*proof.Fact{},
+		fans:     map[choice]*trail{},
 	}
 	d.solve = sync.OnceValue(d.excludeFailures)
 	for _, r := range relations {
@@ -95,30 +105,36 @@ func (d *discriminator) addRelation(r relation) bool {
 	for place, x := range r.scope {
 		d.excludeAllBut(r, x, projections.domains[place])
 	}
+	ties := map[[2]int]law{} // by place and other place
 	for _, f := range projections.forcings {
-		from := choice{r.scope[f.cause.place], f.cause.value}
-		to := choice{r.scope[f.cause.other], f.value}
-		d.addForce(r, from, to)
+		place, other := f.cause.place, f.cause.other
+		pair := [2]int{place, other}
+		if ties[pair] == nil {
+			ties[pair] = d.newLaw(r, func() algebra.Poly { return d.tie(r, projections, place, other) })
+		}
+		d.addForce(ties[pair], choice{r.scope[place], f.cause.value}, choice{r.scope[other], f.value})
 	}
 	return true
 }
 
 // excludeAllBut notes that a relation leaves a variable only some values.
 func (d *discriminator) excludeAllBut(r relation, x int, values []int) {
+	oneOf := d.newLaw(r, func() algebra.Poly { return d.oneOf(x, values) })
 	for a := range d.problem.values {
 		d.ring.Run.Poll()
 		if !slices.Contains(values, a) {
 			c := choice{x, a}
-			d.excluded[c] = &exclusion{derive: func() *proof.Fact { return d.problem.implied(r, d.delta(c)) }}
+			derive := func() *proof.Fact { return d.infer(oneOf(), c).under(d.ring, d.delta(c), d.chosen(c)) }
+			d.excluded[c] = &exclusion{derive: derive}
 		}
 	}
 }
 
-// addForce notes that, by a relation, one choice forces another.
-func (d *discriminator) addForce(r relation, from, to choice) {
+// addForce notes that, by a law, one choice forces another.
+func (d *discriminator) addForce(l law, from, to choice) {
 	d.ring.Run.Poll()
-	derive := func() *proof.Fact { return d.problem.implied(r, d.ring.Mul(d.delta(from), d.miss(to))) }
-	d.forces[from] = append(d.forces[from], force{to, sync.OnceValue(derive)})
+	infer := func() inference { return d.infer(l(), from) }
+	d.forces[from] = append(d.forces[from], force{to, sync.OnceValue(infer)})
 }
 
 func (d *discriminator) polymorphism() string {
@@ -132,7 +148,24 @@ func (d *discriminator) rewrites() []proof.Known { return nil }
 
 // delta returns δ(x,a).
 func (d *discriminator) delta(c choice) algebra.Poly {
-	return d.problem.ideal.Delta(c.variable, c.value)
+	if d.deltas[c] != nil {
+		return d.deltas[c]
+	}
+	if c.variable == 0 {
+		d.deltas[c] = d.problem.ideal.Delta(0, c.value)
+	} else {
+		d.deltas[c] = d.ring.Renamed(d.delta(choice{0, c.value}), []int{c.variable})
+	}
+	return d.deltas[c]
+}
+
+// chosen returns δ(x,a)·(x - a), a multiple of the monic axiom that keeps x in the domain.
+func (d *discriminator) chosen(c choice) *proof.Fact {
+	if d.chosens[c] == nil {
+		lead := d.delta(c)[0].Coefficient
+		d.chosens[c] = proof.Times(algebra.Constant(lead), proof.Axiom(c.variable)).Fact()
+	}
+	return d.chosens[c]
 }
 
 // miss returns x - a.

@@ -57,8 +57,7 @@ func newProblem(id *ideal.Ideal) *problem {
 func (p *problem) add(constraint format.Constraint, axiom int) {
 	switch c := constraint.(type) {
 	case format.Table:
-		outside := func() proof.Known { return p.ideal.Known(axiom) }
-		p.tables = append(p.tables, p.newRelation(c.Scope, c.Tuples, outside))
+		p.addTable(c, axiom)
 	case format.Clause:
 		if clause, ok := p.resolver.Clause(axiom, c); ok {
 			p.clauses = append(p.clauses, clause)
@@ -66,6 +65,14 @@ func (p *problem) add(constraint format.Constraint, axiom int) {
 	case format.Parity:
 		p.addParity(parity{c.Scope, c.Odd, axiom})
 	}
+}
+
+func (p *problem) addTable(c format.Table, axiom int) {
+	r := p.newRelation(c.Scope, c.Tuples, func() proof.Known { return p.ideal.Known(axiom) })
+	if len(r.scope) == len(c.Scope) {
+		r.table = proof.Axiom(axiom)
+	}
+	p.tables = append(p.tables, r)
 }
 
 func (p *problem) addParity(c parity) {

@@ -19,6 +19,8 @@ type relation struct {
 	// outside is in the problem's own variables. On the domain it is 0 at the
 	// tuples and 1 elsewhere. It is derived only if it is used.
 	outside func() proof.Known
+	// table is the axiom, if the constraint is a table whose scope repeats no variable.
+	table *proof.Fact
 }
 
 // maxListed is the most variables over {0, 1} whose tuples are all gone through.
@@ -108,7 +110,8 @@ func (p *problem) relationOf(group []resolution.Clause) relation {
 		p.ring.Run.Poll()
 		return slices.ContainsFunc(group, func(c resolution.Clause) bool { return falsifies(scope, tuple, c.Literals) })
 	})
-	return relation{scope, tuples, sync.OnceValue(func() proof.Known { return p.outsideClauses(group) })}
+	outside := func() proof.Known { return p.outsideClauses(group) }
+	return relation{scope: scope, tuples: tuples, outside: sync.OnceValue(outside)}
 }
 
 // outsideClauses adds up the monomials of a group. No tuple breaks two of its clauses, so the sum is 0 or 1.

@@ -2,7 +2,6 @@ package csp
 
 import (
 	"github.com/nullcert/nullcert/prover/internal/algebra"
-	"github.com/nullcert/nullcert/prover/internal/container/dag"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
 
@@ -11,13 +10,13 @@ type search struct {
 	solver  *discriminator
 	start   choice
 	reached map[int]*link // by variable
+	trail   *trail        // under the guard δ(start), once needed
 }
 
 // A link is a choice that the start forces, by way of another.
 type link struct {
 	force    force
 	previous *link // nil at the start
-	proved   *proof.Fact
 }
 
 // search follows the forces from a choice, breadth first. If they lead to an excluded
@@ -59,7 +58,14 @@ func (d *discriminator) from(c choice) *search {
 
 // blockedAt excludes the start, as it forces a choice that is excluded.
 func (s *search) blockedAt(l *link, cause *exclusion) *exclusion {
-	return &exclusion{cause: cause, derive: func() *proof.Fact { return s.transfer(l, cause.fact(), algebra.Unit) }}
+	if l.previous == nil {
+		return cause
+	}
+	return &exclusion{cause: cause, derive: func() *proof.Fact {
+		d := s.solver
+		excluded := proof.Known{Poly: d.delta(l.force.to), Fact: cause.fact()}
+		return d.infer(excluded, l.force.to).under(d.ring, d.delta(s.start), s.fact(l))
+	}}
 }
 
 // clashOf excludes the start, as it forces both y = a and y = b. The difference of
@@ -76,38 +82,11 @@ func (s *search) clashOf(a, b *link) *exclusion {
 
 // fact returns δ(start)·(y - b) for a link to y = b.
 func (s *search) fact(l *link) *proof.Fact {
-	dag.Walk(l, (*link).awaits, s.prove)
-	return l.proved
-}
-
-func (l *link) awaits() (previous []*link, isNew bool) {
-	if l.previous != nil {
-		previous = []*link{l.previous}
+	if s.trail == nil {
+		d := s.solver
+		s.trail = d.trailFromStart(d.delta(s.start), d.chosen(s.start))
 	}
-	return previous, l.proved == nil
-}
-
-// prove sets the fact of a link, given that of the previous one.
-func (s *search) prove(l *link) {
-	if l.previous != nil {
-		l.proved = s.transfer(l.previous, l.force.fact(), s.solver.miss(l.force.to))
-		return
-	}
-	// δ(x,a)·(x - a) is a multiple of the monic axiom that keeps x in the domain.
-	lead := s.solver.delta(s.start)[0].Coefficient
-	l.proved = proof.Times(algebra.Constant(lead), proof.Axiom(s.start.variable)).Fact()
-}
-
-// transfer returns δ(start)·g, given δ(y,b)·g for a link to y = b. It uses that
-// y - b divides 1 - δ(y,b).
-func (s *search) transfer(l *link, given *proof.Fact, g algebra.Poly) *proof.Fact {
-	if l.previous == nil {
-		return given
-	}
-	d := s.solver
-	c := l.force.to
-	quotient, _ := d.ring.Divide(d.ring.Sub(algebra.Unit, d.delta(c)), d.miss(c), c.variable)
-	return proof.Times(d.delta(s.start), given).Add(d.ring.Mul(quotient, g), s.fact(l)).Fact()
+	return s.trail.fact(l)
 }
 
 // reaches reports whether the start forces a variable.
