@@ -1,0 +1,155 @@
+package completion
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/nullcert/nullcert/format/fault"
+	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/run"
+)
+
+// An arithmetic is a ring that counts its work, in products of two terms, and gives up
+// when that passes a limit. Time and memory are both bounded by the work.
+type arithmetic struct {
+	ring  algebra.Ring
+	left  int         // the work that may yet be done
+	outer *arithmetic // of which this is an attempt, or nil
+}
+
+// maxWork is the limit of a whole completion. Matrices that take more to make are far
+// beyond what a verifier can multiply.
+const maxWork = 1 << 26
+
+func newArithmetic(ring algebra.Ring) *arithmetic { return &arithmetic{ring: ring, left: maxWork} }
+
+// errSpent ends an attempt that has met its own limit.
+var errSpent = errors.New("the attempt has spent its work")
+
+// spend counts work that is about to be done.
+func (a *arithmetic) spend(work int) {
+	a.ring.Run.Poll()
+	switch {
+	case work <= a.left:
+		a.left -= work
+	case a.outer != nil:
+		fault.Raise(errSpent)
+	default:
+		run.GiveUp("the polynomials of the completion grow too large, while %s", a.ring.Run.Doing())
+	}
+}
+
+// attempt runs a computation that may be abandoned, with a limit of its own, and reports whether
+// it came to its end. One attempt takes at most half of what is left.
+func (a *arithmetic) attempt(limit int, compute func(*arithmetic)) bool {
+	limit = min(limit, a.left/2)
+	inner := &arithmetic{ring: a.ring, left: limit, outer: a}
+	err := run.Catch(func() { compute(inner) })
+	a.left -= limit - inner.left
+	if !errors.Is(err, errSpent) && !run.GaveUp(err) {
+		fault.Check(err)
+	}
+	return err == nil
+}
+
+// bulk is the length of p for the count of work: a term counts for more if its coefficient is long.
+func (a *arithmetic) bulk(p algebra.Poly) int {
+	if a.ring.Prime() != 0 {
+		return len(p)
+	}
+	total := 0
+	for _, t := range p {
+		total += bulkOf(t.Coefficient)
+	}
+	return total
+}
+
+// bulkOf returns 1 for a short number, and more for a long one.
+func bulkOf(c algebra.Number) int {
+	const bitsPerUnit = 64
+	q := c.Rat()
+	return 1 + (q.Num().BitLen()+q.Denom().BitLen())/bitsPerUnit
+}
+
+// dot returns Σ ps[i]·qs[i].
+func (a *arithmetic) dot(ps, qs []algebra.Poly) algebra.Poly {
+	sum := a.ring.NewSum()
+	for i, p := range ps {
+		a.spend(a.bulk(p) * a.bulk(qs[i]))
+		sum.AddProduct(p, qs[i])
+	}
+	return slices.Clone(sum.Total()) // which lets go of the room that cancelled terms took
+}
+
+// mul returns p·q.
+func (a *arithmetic) mul(p, q algebra.Poly) algebra.Poly {
+	return a.dot([]algebra.Poly{p}, []algebra.Poly{q})
+}
+
+// addProduct returns sum + p·q.
+func (a *arithmetic) addProduct(sum, p, q algebra.Poly) algebra.Poly {
+	if len(p) == 0 || len(q) == 0 {
+		return sum
+	}
+	return a.dot([]algebra.Poly{algebra.Unit, p}, []algebra.Poly{sum, q})
+}
+
+// determinant returns p·s - q·r, which is that of the matrix with the rows (p, q) and (r, s).
+func (a *arithmetic) determinant(p, q, r, s algebra.Poly) algebra.Poly {
+	return a.dot([]algebra.Poly{p, a.ring.Neg(q)}, []algebra.Poly{s, r})
+}
+
+// raise returns p^e.
+func (a *arithmetic) raise(p algebra.Poly, e int) algebra.Poly {
+	power := algebra.Unit
+	for ; e > 0; e /= 2 {
+		if e%2 == 1 {
+			power = a.mul(power, p)
+		}
+		if e > 1 {
+			p = a.mul(p, p)
+		}
+	}
+	return power
+}
+
+// substitute returns p with a value in the place of x, by Horner's rule.
+func (a *arithmetic) substitute(p algebra.Poly, x int, value algebra.Poly) algebra.Poly {
+	coefficients := coefficientsIn(p, x)
+	var result algebra.Poly
+	last := p.DegreeIn(x)
+	for _, e := range slices.Backward(algebra.Sorted(coefficients)) {
+		result = a.addProduct(coefficients[e], result, a.raise(value, last-e))
+		last = e
+	}
+	return a.mul(result, a.raise(value, last))
+}
+
+// coefficientsIn returns the nonzero coefficients of p as a polynomial in x, by exponent.
+func coefficientsIn(p algebra.Poly, x int) map[int]algebra.Poly {
+	coefficients := map[int]algebra.Poly{}
+	for _, t := range p {
+		e := t.Monomial.Exponent(x)
+		t.Monomial = t.Monomial.Over(algebra.Power(x, e))
+		coefficients[e] = append(coefficients[e], t)
+	}
+	return coefficients
+}
+
+// leadingIn returns the leading coefficient of p as a polynomial in x.
+func leadingIn(p algebra.Poly, x int) algebra.Poly { return coefficientsIn(p, x)[p.DegreeIn(x)] }
+
+// variablesOf returns those that occur in some polynomial, in ascending order.
+func variablesOf(polys []algebra.Poly) []int {
+	return algebra.Poly(slices.Concat(polys...)).Variables()
+}
+
+// size says how far polynomials are from being simple. Each term counts for 1 more than its degree.
+func size(polys ...algebra.Poly) (total int) {
+	for _, p := range polys {
+		for _, t := range p {
+			total += 1 + t.Monomial.Degree()
+		}
+	}
+	return total
+}
