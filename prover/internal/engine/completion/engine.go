@@ -1,0 +1,52 @@
+package completion
+
+import (
+	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/engine"
+	"github.com/nullcert/nullcert/prover/internal/engine/groebner"
+	"github.com/nullcert/nullcert/prover/internal/proof"
+)
+
+// Engine completes a row, if the one target is 1, or else the matrix whose columns are the axioms, as linear
+// forms in the targets. If that is not unimodular, it proves a row feasible, and of a matrix that some target
+// is no member. It takes no budget, and gives up if the polynomials grow beyond what could be checked.
+type Engine struct {
+	plain bool // it takes no shortcuts, so that tests can reach the general algorithm
+}
+
+// Prove implements engine.Engine.
+func (e Engine) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
+	return engine.Guard(task, budget, e.prove)
+}
+
+func (e Engine) prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
+	q, err := questionOf(task)
+	if err != nil {
+		return nil, err
+	}
+	s := &solver{arithmetic: newArithmetic(task.Ideal.Ring), plain: e.plain}
+	if q.markers == nil {
+		if w, ok := s.complete(q.axioms); ok {
+			return completed(task, []algebra.Poly{algebra.Unit}, w, s.method()), nil
+		}
+		return groebner.Refute{}.Prove(task, budget)
+	}
+	if w, ok := s.completeMatrix(q.axioms, q.markers); ok {
+		return completed(task, task.Question.Targets, w, s.method()), nil
+	}
+	return groebner.Member{}.Prove(task, budget)
+}
+
+// completed returns the proof that a matrix takes the axioms to the targets.
+func completed(task *engine.Task, targets []algebra.Poly, w invertible, method string) *proof.Proof {
+	ring := task.Ideal.Ring
+	task.Findings.Completion = &engine.Completion{U: w.u, V: w.v}
+	var evidence format.Matrices
+	for i := range w.u {
+		evidence.U = append(evidence.U, ring.ExportAll(w.u[i]))
+		evidence.V = append(evidence.V, ring.ExportAll(w.v[i]))
+	}
+	claim := format.Claim{Name: format.Completion, Polys: ring.ExportAll(targets)}
+	return proof.Witness(claim, method, evidence)
+}
