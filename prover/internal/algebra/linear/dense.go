@@ -19,8 +19,9 @@ const (
 
 // sparseBudget returns the operations after which sparse elimination should give way, as
 // the columns have filled in. That is about what dense elimination costs, if it can be done.
+// Over GF(2) it never should: packed words are quicker even for a full matrix.
 func (m *Matrix) sparseBudget(p algebra.Prime, columns []int, targets int) int64 {
-	if targets != 1 || p >= dense.MaxPrime {
+	if targets != 1 || p == 2 || p >= dense.MaxPrime {
 		return math.MaxInt64
 	}
 	rows := m.usedRows(columns).count

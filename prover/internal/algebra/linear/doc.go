@@ -3,6 +3,8 @@
 // A [Matrix] is a list of columns. [Matrix.Solve] writes a target as a combination of
 // them, and [Matrix.Separate] proves that there is none. Both first drop the columns
 // that cannot matter, and then do Gaussian elimination modulo a prime, in an [Echelon].
+// Over GF(2) the vectors are packed instead, 64 entries to a word, with the same results.
+// [Matrix.Dependent] lists the columns that earlier ones span.
 //
 // Over Q, fractions would swell during elimination. So [Lift] solves modulo one prime
 // after another, joins the residues by the Chinese remainder theorem, and guesses the

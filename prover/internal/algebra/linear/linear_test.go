@@ -97,7 +97,7 @@ func TestAMatrixThatFillsIn(t *testing.T) {
 		m := randomMatrix(r, 65521, rows, columns, 20)
 		all := algebra.Range(columns)
 		s, _ := m.spanOf(65521, all)
-		if s.echelon.Work <= m.sparseBudget(65521, all, 1) {
+		if s.pivots.work() <= m.sparseBudget(65521, all, 1) {
 			t.Error("sparse elimination never gives way")
 		}
 		if requireAlternative(t, m) != want {

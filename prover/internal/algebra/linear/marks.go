@@ -29,9 +29,11 @@ func (m *marks) add(positions []int32) {
 		return
 	}
 	for _, i := range positions {
-		m.addBits(uint(i)/wordBits, 1<<(uint(i)%wordBits))
+		m.addOne(uint(i))
 	}
 }
+
+func (m *marks) addOne(position uint) { m.addBits(position/wordBits, 1<<(position%wordBits)) }
 
 // addSpan marks from first to last, inclusive.
 func (m *marks) addSpan(first, last uint) {

@@ -45,19 +45,20 @@ func (m *Matrix) column(j int) []Entry {
 	return m.Columns[j]
 }
 
-// image returns a column modulo p, unless p divides a denominator.
-func image(column []Entry, p algebra.Prime) (Vector, bool) {
-	v := Vector{make([]int32, 0, len(column)), make([]uint64, 0, len(column))}
+// setImage makes v a column modulo p. It fails if p divides a denominator.
+func (v *Vector) setImage(column []Entry, p algebra.Prime) (ok bool) {
+	v.Positions = slices.Grow(v.Positions[:0], len(column))
+	v.Values = slices.Grow(v.Values[:0], len(column))
 	for _, e := range column {
 		value, ok := e.Value.Residue(p)
 		if !ok {
-			return Vector{}, false
+			return false
 		}
 		if value != 0 {
 			v.push(e.Row, value)
 		}
 	}
-	return v, true
+	return true
 }
 
 // dot returns the sum of a column's entries, each times the value of its row.

@@ -11,17 +11,23 @@ import "slices"
 // Of the rest, only those that shared rows link to a target matter. This finds
 // every grading of a polynomial system, since each graded piece is such a block.
 func (m *Matrix) prune(targets []Entry) (useful []int, peeled []peel) {
+	p := m.peel(targets)
+	return m.linked(targets, p.left()), p.peeled
+}
+
+// peel removes each column that is, or comes to be, alone in a row where the targets are zero.
+func (m *Matrix) peel(targets []Entry) *peeling {
 	p := m.newPeeling(targets)
 	for row := range int32(m.Rows) {
 		p.peelFrom(row)
 	}
-	return m.linked(targets, p.gone), p.peeled
+	return p
 }
 
 // A peel is a column that was alone in one of its rows.
 type peel struct {
-	column int
-	own    Entry
+	column int32
+	ownRow int32
 }
 
 // A peeling knows of each row how many columns are left in it, and the sum of their
@@ -69,18 +75,27 @@ func (p *peeling) peelFrom(start int32) {
 
 func (p *peeling) remove(column int, ownRow int32) {
 	p.gone[column] = true
+	p.peeled = append(p.peeled, peel{column: int32(column), ownRow: ownRow})
 	for _, e := range p.matrix.column(column) {
-		if e.Row == ownRow {
-			p.peeled = append(p.peeled, peel{column, e})
-		}
 		p.counts[e.Row]--
 		p.sums[e.Row] -= column
 		p.changed = append(p.changed, e.Row)
 	}
 }
 
-// linked returns the columns, of those that have not gone, in the block of the targets.
-func (m *Matrix) linked(targets []Entry, gone []bool) (columns []int) {
+// left returns the columns that have not gone.
+func (p *peeling) left() []int {
+	columns := make([]int, 0, len(p.gone)-len(p.peeled))
+	for j, isGone := range p.gone {
+		if !isGone {
+			columns = append(columns, j)
+		}
+	}
+	return columns
+}
+
+// linked cuts some columns down to those in the block of the targets.
+func (m *Matrix) linked(targets []Entry, columns []int) []int {
 	if len(targets) == 0 {
 		return nil
 	}
@@ -91,14 +106,13 @@ func (m *Matrix) linked(targets []Entry, gone []bool) (columns []int) {
 		}
 	}
 	link(targets)
-	var left []int
-	for j, column := range m.Columns {
-		if !gone[j] && len(column) > 0 {
-			link(m.column(j))
-			left = append(left, j)
-		}
+	for _, j := range columns {
+		link(m.column(j))
 	}
 	blockOf := func(column []Entry) int { return blocks.Find(int(column[0].Row)) }
 	wanted := blockOf(targets)
-	return slices.DeleteFunc(left, func(j int) bool { return blockOf(m.column(j)) != wanted })
+	return slices.DeleteFunc(columns, func(j int) bool {
+		column := m.column(j)
+		return len(column) == 0 || blockOf(column) != wanted
+	})
 }

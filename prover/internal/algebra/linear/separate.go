@@ -18,9 +18,10 @@ func (m *Matrix) Separate() []algebra.Number {
 	}
 	// A peeled column shares its own row only with those peeled before it, so it is free to set that.
 	for _, peel := range slices.Backward(peeled) {
-		excess := m.dot(m.column(peel.column), values)
-		row := peel.own.Row
-		values[row] = m.Ring.Minus(values[row], m.Ring.Over(excess, peel.own.Value))
+		column := m.column(int(peel.column))
+		own := column[slices.IndexFunc(column, func(e Entry) bool { return e.Row == peel.ownRow })]
+		excess := m.dot(column, values)
+		values[own.Row] = m.Ring.Minus(values[own.Row], m.Ring.Over(excess, own.Value))
 	}
 	return values
 }
@@ -52,7 +53,7 @@ func (s *separation) modulo(p algebra.Prime) ([]uint64, Luck) {
 		return nil, Unlucky
 	}
 	last := s.matrix.Rows - 1
-	if !span.echelon.Pivots[last].isZero() {
+	if !span.pivots.at(int32(last)).isZero() {
 		return nil, impossible
 	}
 	previous := s.leads

@@ -34,18 +34,18 @@ func (m *Matrix) solveModulo(p algebra.Prime, columns []int, targets [][]Entry) 
 	}
 	budget := m.sparseBudget(p, columns, len(targets))
 	for _, j := range columns {
-		pivot, ok := s.add(j)
+		lead, ok := s.add(j)
 		if !ok {
 			return nil, false
 		}
-		if pivot.isZero() {
+		if lead == noLead {
 			continue
 		}
-		w.advance(pivot.lead())
+		w.advance(lead)
 		if len(w.spanned) > 0 {
 			break
 		}
-		if s.echelon.Work > budget {
+		if s.pivots.work() > budget {
 			return m.solveDense(columns, targets[0]), true
 		}
 	}
@@ -67,8 +67,8 @@ func newWaitingList(s *span, targets [][]Entry) (*waitingList, bool) {
 	w := &waitingList{span: s, rests: make([]Vector, len(targets)), byLead: map[int32][]int{}}
 	for t, target := range targets {
 		s.matrix.Ring.Run.Poll()
-		v, ok := image(target, s.p)
-		if !ok {
+		var v Vector
+		if !v.setImage(target, s.p) {
 			return nil, false
 		}
 		w.targets = append(w.targets, v)
@@ -89,7 +89,7 @@ func (w *waitingList) wait(target int, rest Vector) {
 // advance reduces the targets that were waiting for a new pivot.
 func (w *waitingList) advance(lead int32) {
 	for _, t := range w.byLead[lead] {
-		rest, _ := w.span.echelon.Reduce(w.rests[t], false, nil)
+		rest, _ := w.span.pivots.reduce(w.rests[t])
 		w.wait(t, rest)
 	}
 }
@@ -130,8 +130,8 @@ func (m *Matrix) lift(primes *Primes, columns []int, target []Entry) []algebra.N
 }
 
 func (m *Matrix) factorsModulo(p algebra.Prime, columns []int, target []Entry) ([]uint64, Luck) {
-	v, ok := image(target, p)
-	if !ok {
+	var v Vector
+	if !v.setImage(target, p) {
 		return nil, Unlucky
 	}
 	s, ok := m.spanOf(p, columns)

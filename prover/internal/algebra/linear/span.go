@@ -11,21 +11,19 @@ import (
 type span struct {
 	matrix  *Matrix
 	p       algebra.Prime
-	echelon *Echelon
-	origins []origin
-	buffer  []Multiple
+	pivots  pivots
+	origins []origin // of each pivot in turn
+	buffer  Vector
 }
 
-// An origin says that a pivot is scale·(column + Σ added).
+// An origin says which column the pivot with a lead was made of.
 type origin struct {
 	lead   int32
-	column int
-	scale  uint64
-	added  []Multiple
+	column int32
 }
 
 func (m *Matrix) emptySpan(p algebra.Prime) *span {
-	return &span{matrix: m, p: p, echelon: NewEchelon(m.Ring.Run, p, m.Rows)}
+	return &span{matrix: m, p: p, pivots: newPivots(m.Ring.Run, p, m.Rows)}
 }
 
 // spanOf returns the span of some columns, unless p divides a denominator.
@@ -39,26 +37,24 @@ func (m *Matrix) spanOf(p algebra.Prime, columns []int) (*span, bool) {
 	return s, true
 }
 
-// add takes in a column, and returns the pivot that it makes, which is 0 if the span had
-// it already. The prime is unlucky if it divides a denominator.
-func (s *span) add(column int) (pivot Vector, lucky bool) {
-	v, ok := image(s.matrix.Columns[column], s.p)
-	if !ok {
-		return Vector{}, false
+// add takes in a column, and returns the lead of the pivot that it makes, or noLead if the
+// span had it already. The prime is unlucky if it divides a denominator.
+func (s *span) add(column int) (lead int32, lucky bool) {
+	if !s.buffer.setImage(s.matrix.Columns[column], s.p) {
+		return noLead, false
 	}
-	pivot, s.buffer = s.echelon.Reduce(v, false, s.buffer[:0])
-	if !pivot.isZero() {
-		scale := s.echelon.Insert(pivot)
-		s.origins = append(s.origins, origin{pivot.lead(), column, scale, slices.Clone(s.buffer)})
+	lead = s.pivots.insert(s.buffer)
+	if lead != noLead {
+		s.origins = append(s.origins, origin{lead: lead, column: int32(column)})
 	}
-	return pivot, true
+	return lead, true
 }
 
 // express returns the columns, in the order they were added, and the nonzero factors
 // that sum to the target, if any do.
 func (s *span) express(target Vector) (columns []int, factors []uint64, ok bool) {
 	p := s.p
-	rest, added := s.echelon.Reduce(target, false, nil)
+	rest, added := s.pivots.reduce(target)
 	if !rest.isZero() {
 		return nil, nil, false
 	}
@@ -67,15 +63,16 @@ func (s *span) express(target Vector) (columns []int, factors []uint64, ok bool)
 		weights[a.Position] = p.Neg(a.Factor)
 	}
 	// From the last, each pivot becomes its column and hands the rest of itself on.
-	for _, o := range slices.Backward(s.origins) {
-		factor := p.Mul(weights[o.lead], o.scale)
-		if factor == 0 {
+	for n, o := range slices.Backward(s.origins) {
+		if weights[o.lead] == 0 {
 			continue
 		}
 		s.matrix.Ring.Run.Poll()
-		columns = append(columns, o.column)
+		recipe := s.pivots.recipe(n)
+		factor := p.Mul(weights[o.lead], recipe.scale)
+		columns = append(columns, int(o.column))
 		factors = append(factors, factor)
-		for _, a := range o.added {
+		for _, a := range recipe.added {
 			weights[a.Position] = p.Add(weights[a.Position], p.Mul(factor, a.Factor))
 		}
 	}
@@ -90,12 +87,9 @@ func (s *span) orthogonal(free int) []uint64 {
 	p := s.p
 	values := make([]uint64, s.matrix.Rows)
 	values[free] = 1
-	for lead, pivot := range slices.Backward(s.echelon.Pivots) {
-		if pivot.isZero() {
-			continue
-		}
+	for _, lead := range slices.Backward(s.leads()) {
 		s.matrix.Ring.Run.Poll()
-		tail := pivot.tail()
+		tail := s.pivots.at(lead).tail()
 		var sum uint64
 		for j, row := range tail.Positions {
 			sum = p.Add(sum, p.Mul(tail.Values[j], values[row]))
@@ -106,11 +100,10 @@ func (s *span) orthogonal(free int) []uint64 {
 }
 
 // leads returns the rows that have a pivot, in ascending order.
-func (s *span) leads() (rows []int32) {
-	for _, pivot := range s.echelon.Pivots {
-		if !pivot.isZero() {
-			rows = append(rows, pivot.lead())
-		}
+func (s *span) leads() []int32 {
+	rows := newMarks(s.matrix.Rows)
+	for _, o := range s.origins {
+		rows.addOne(uint(o.lead))
 	}
-	return rows
+	return slices.Collect(rows.drain())
 }
