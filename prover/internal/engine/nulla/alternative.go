@@ -13,11 +13,11 @@ func (m *matrix) solveAlternative() (*proof.Fact, algebra.Monomial) {
 	inverses := q.inverses()
 	var units []algebra.Monomial
 	var targets [][]linear.Entry
-	for _, monomial := range m.monomials {
+	for row, monomial := range m.rows.all() {
 		q.ring.Run.Poll()
 		if inverses.cover(monomial) {
 			units = append(units, monomial)
-			targets = append(targets, []linear.Entry{{Row: m.rows[monomial], Value: algebra.One}})
+			targets = append(targets, []linear.Entry{{Row: row, Value: algebra.One}})
 		}
 	}
 	solution := m.linear.Solve(targets...)

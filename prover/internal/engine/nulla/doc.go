@@ -8,9 +8,10 @@
 // matrix, [Variant] with the paper's means of lowering the degree, and [Symmetric] with
 // the matrix of orbits. [LeastDegree] also proves that the degree before had none.
 //
-// The matrix is smaller than the paper's in three ways, none of which changes the degree
+// The matrix is smaller than the paper's in four ways, none of which changes the degree
 // at which a certificate appears. Axioms in one variable, such as x³ - 1, and products of
 // Boolean variables, divide rows and columns instead of adding to them. A column is left
 // out if x^δ is a multiple of the leading monomial of an earlier axiom (De Loera et al.,
-// §3.5). And only one piece of each grading is solved.
+// §3.5). From a large matrix, so are the multiples of the columns that smaller ones have
+// shown to be dependent. And only one piece of each grading is solved.
 package nulla

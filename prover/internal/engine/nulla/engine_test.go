@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/nullcert/nullcert/format"
@@ -169,6 +170,22 @@ func TestMembershipAgreesWithBruteForce(t *testing.T) {
 			t.Error(report.Words())
 		}
 	})
+}
+
+func TestATargetWithAVariableThatNoAxiomHas(t *testing.T) {
+	pose := func(target string) *engine.Task {
+		task := enginetest.System(t, 7, "x y z", "x^2 - 1, z^2 - 1, x + z", engine.Options{})
+		task.Question.Targets = enginetest.Polys(t, 7, "x y z", target)
+		return task
+	}
+	report := enginetest.Prove(t, nulla.Engine{}, pose("(y^3 + y)*(x*z + 1)"))
+	if report.Statement.Claim.Name != format.Member || report.Degree != 5 {
+		t.Errorf("%s, at degree %d", report.Words(), report.Degree)
+	}
+	_, err := nulla.Engine{}.Prove(pose("y^3*(x*z - 1)"), engine.Unlimited)
+	if !errors.Is(err, engine.ErrNoAnswer) || !strings.Contains(err.Error(), "no higher degree adds") {
+		t.Errorf("the error is %v", err)
+	}
 }
 
 func TestOneStopsAtItsDegree(t *testing.T) {

@@ -15,7 +15,7 @@ func (m *matrix) functional() algebra.Poly {
 	s := m.system
 	var terms, remainder []algebra.Term
 	layer := []algebra.Monomial{""}
-	for degree, isRelevant := range s.relevant(m.degree, m.target) {
+	for degree, isRelevant := range s.relevant(m.scope) {
 		if !isRelevant {
 			continue
 		}
@@ -37,7 +37,7 @@ func (m *matrix) functional() algebra.Poly {
 func (m *matrix) apply(values []algebra.Number, terms []algebra.Term) (sum algebra.Number) {
 	ring := m.system.ring
 	for _, t := range terms {
-		if row, ok := m.rows[t.Monomial]; ok && !values[row].IsZero() {
+		if row, ok := m.rows.of(t.Monomial); ok && !values[row].IsZero() {
 			sum = ring.Plus(sum, ring.Times(t.Coefficient, values[row]))
 		}
 	}

@@ -26,6 +26,7 @@ type ladder func(degree int) *system
 // long constraint is multiplied out only once the degree reaches it.
 func plainLadder(task *engine.Task, o options, extra ...proof.Known) ladder {
 	id := task.Ideal
+	o.target = task.Goal()
 	if task.IsConstraints() {
 		return func(degree int) *system {
 			return newSystem(id.Ring, id.Plain(max(degree, len(id.Values()))), o)
@@ -50,8 +51,9 @@ func (l ladder) rise(task *engine.Task, budget engine.Budget, try attempt) (*pro
 			return nil, err
 		}
 		s := l(degree)
-		if s.gains(degree, target) {
-			size := s.entries(degree, target)
+		within := s.grading.scope(degree, target)
+		if s.gains(within) {
+			size := s.entries(within)
 			entries -= size + entriesPerDegree
 			if entries < 0 {
 				return nil, engine.Explain(engine.ErrBudget, "there is no certificate of degree below %d, "+

@@ -5,145 +5,97 @@ import (
 
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
+	"github.com/nullcert/nullcert/prover/internal/algebra/slab"
 	"github.com/nullcert/nullcert/prover/internal/proof"
+	"github.com/nullcert/nullcert/prover/internal/run"
 )
-
-// A product is that of a monomial and an axiom.
-type product struct {
-	δ     algebra.Monomial
-	axiom int
-}
 
 // A matrix is the linear system of one degree. Its rows descend in grlex, so the last is that of 1.
 type matrix struct {
-	system    *system
-	degree    int
-	target    algebra.Poly
-	linear    linear.Matrix
-	products  []product          // of each column
-	monomials []algebra.Monomial // of the rows, ascending once it is built
-	rows      map[algebra.Monomial]int32
+	system   *system
+	scope    scope
+	target   algebra.Poly
+	goal     []linear.Entry // the remainder of the target
+	linear   linear.Matrix
+	products []product // of each column
+	rows     rows
 }
 
 // matrix returns the system that writes the target with products of at most the
 // given degree. With symmetry the target must be invariant.
 func (s *system) matrix(degree int, target algebra.Poly) *matrix {
-	m := &matrix{system: s, degree: degree, target: target, rows: map[algebra.Monomial]int32{}}
-	m.linear.Ring = s.ring
-	m.row("")
-	for _, t := range s.quotient.appendProduct(nil, "", target) {
-		m.row(t.Monomial)
+	within := s.grading.scope(degree, target)
+	return s.newMatrix(within, target, s.findSyzygies(within))
+}
+
+// newMatrix returns that of a scope, without the products that are known to be spanned.
+func (s *system) newMatrix(within scope, target algebra.Poly, known *syzygies) *matrix {
+	m := &matrix{system: s, scope: within, target: target, linear: linear.Matrix{Ring: s.ring}}
+	b := &builder{catalog: s.newCatalog(within)}
+	b.catalog.add("")
+	m.goal = b.column(s.quotient.remainder(target))
+	m.addColumns(b, known)
+	m.sortRows(b.catalog)
+	return m
+}
+
+// A builder makes columns, whose entries have the number of a monomial in place of its row.
+type builder struct {
+	catalog catalog
+	entries slab.Slab[linear.Entry]
+}
+
+func (b *builder) column(p algebra.Poly) []linear.Entry {
+	column := b.entries.Make(len(p))
+	for i, t := range p {
+		column[i] = linear.Entry{Row: b.catalog.add(t.Monomial), Value: t.Coefficient}
 	}
+	return column
+}
+
+// addColumns adds those that are not 0.
+func (m *matrix) addColumns(b *builder, known *syzygies) {
+	s := m.system
+	most := 0
+	s.eachProduct(m.scope, known, func(product) { most++ })
+	m.products = run.Table[product](s.ring.Run, most, 1)[:0]
+	m.linear.Columns = run.Table[[]linear.Entry](s.ring.Run, most, 1)[:0]
+
 	appendColumn := s.plainColumns()
 	if s.options.symmetry != nil {
 		appendColumn = newOrbits(s).appendColumn
 	}
 	var terms []algebra.Term
-	s.eachProduct(degree, target, func(p product) {
+	s.eachProduct(m.scope, known, func(p product) {
 		terms = appendColumn(terms[:0], p)
-		m.add(p, terms)
+		sum := s.ring.Collect(terms)
+		if len(sum) > 0 {
+			m.products = append(m.products, p)
+			m.linear.Columns = append(m.linear.Columns, b.column(sum))
+		}
 	})
-	m.sortRows()
-	return m
 }
 
-// eachProduct visits, by ascending weight, those up to a degree in the target's pieces of the grading.
-func (s *system) eachProduct(degree int, target algebra.Poly, visit func(product)) {
-	pieces := s.grading.pieces(target)
-	standard := map[int][]algebra.Monomial{} // by weight
-	for weight, isRelevant := range s.relevant(degree, target) {
-		for i, a := range s.axioms {
-			s.ring.Run.Poll()
-			room := weight - s.weights[i]
-			if !isRelevant || room < 0 {
-				continue
-			}
-			if standard[room] == nil {
-				standard[room] = s.standard(room)
-			}
-			for _, δ := range standard[room] {
-				s.ring.Run.Poll()
-				if pieces[s.grading.piece(δ.Degree()+a.Poly.Degree())] {
-					visit(product{δ, i})
-				}
-			}
-		}
-	}
-}
-
-// plainColumns returns the function that appends the terms of a product, unless earlier
-// columns span it. If g comes before f and has the lead x^δ, then g·f = f·g shows that
-// they span x^δ·f. With fixed variables, those other columns may be too heavy to be there.
-func (s *system) plainColumns() func([]algebra.Term, product) []algebra.Term {
-	var earlier leads
-	if len(s.options.fixed) == 0 && s.options.symmetry == nil {
-		earlier = newLeads(s.ring.Run, s.axioms)
-	}
-	return func(terms []algebra.Term, p product) []algebra.Term {
-		if _, isSpanned := earlier.divisor(p.δ, p.axiom); isSpanned {
-			return terms
-		}
-		return s.appendProduct(terms, p)
-	}
-}
-
-func (s *system) appendProduct(terms []algebra.Term, p product) []algebra.Term {
-	return s.quotient.appendProduct(terms, p.δ, s.axioms[p.axiom].Poly)
-}
-
-// row returns that of a monomial, and makes one if there is none.
-func (m *matrix) row(monomial algebra.Monomial) int32 {
-	row, ok := m.rows[monomial]
-	if !ok {
-		m.system.ring.Run.Poll()
-		row = int32(len(m.monomials))
-		m.rows[monomial] = row
-		m.monomials = algebra.Append(m.system.ring.Run, m.monomials, monomial)
-	}
-	return row
-}
-
-func (m *matrix) column(p algebra.Poly) []linear.Entry {
-	entries := make([]linear.Entry, len(p))
-	for i, t := range p {
-		entries[i] = linear.Entry{Row: m.row(t.Monomial), Value: t.Coefficient}
-	}
-	return entries
-}
-
-// add makes a column of some terms, unless their sum is 0.
-func (m *matrix) add(p product, terms []algebra.Term) {
-	ring := m.system.ring
-	sum := ring.Collect(terms)
-	if len(sum) > 0 {
-		m.products = algebra.Append(ring.Run, m.products, p)
-		m.linear.Columns = algebra.Append(ring.Run, m.linear.Columns, m.column(sum))
-	}
-}
-
-// sortRows renumbers the rows, which were numbered as they came.
-func (m *matrix) sortRows() {
+// sortRows turns the numbers that a catalog has given into rows.
+func (m *matrix) sortRows(c catalog) {
 	r := m.system.ring.Run
-	m.system.sort(m.monomials)
-	m.linear.Rows = len(m.monomials)
-	renumbered := make([]int32, m.linear.Rows)
-	for i, monomial := range m.monomials {
-		r.Poll()
-		row := int32(m.linear.Rows - 1 - i)
-		renumbered[m.rows[monomial]] = row
-		m.rows[monomial] = row
-	}
-	for _, column := range m.linear.Columns {
+	m.rows = newRows(r, c)
+	m.linear.Rows = len(m.rows.ascending)
+	renumber := func(column []linear.Entry) {
 		r.Poll()
 		for i := range column {
-			column[i].Row = renumbered[column[i].Row]
+			column[i].Row = m.rows.byNumber[column[i].Row]
 		}
+	}
+	renumber(m.goal)
+	for _, column := range m.linear.Columns {
+		renumber(column)
 	}
 }
 
 // solve returns the target as a fact, or nil if this degree is too low.
 func (m *matrix) solve() *proof.Fact {
-	solution := m.linear.Solve(m.column(m.system.quotient.remainder(m.target)))
+	solution := m.linear.Solve(m.goal)
 	if solution == nil {
 		return nil
 	}
@@ -181,5 +133,5 @@ func (m *matrix) multipliers(solution *linear.Solution) map[int][]algebra.Term {
 
 // describe returns the method of a proof from the matrix.
 func (m *matrix) describe(name string) string {
-	return fmt.Sprintf("%s at degree %d, with a %d x %d matrix", name, m.degree, m.linear.Rows, len(m.products))
+	return fmt.Sprintf("%s at degree %d, with a %d x %d matrix", name, m.scope.degree, m.linear.Rows, len(m.products))
 }

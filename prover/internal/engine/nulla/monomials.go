@@ -7,11 +7,11 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 )
 
+// compare orders monomials by grlex.
+func compare(m, n algebra.Monomial) int { return strings.Compare(string(m), string(n)) }
+
 // sort puts monomials in ascending order.
-func (s *system) sort(monomials []algebra.Monomial) {
-	ascending := func(m, n algebra.Monomial) int { return strings.Compare(string(m), string(n)) }
-	algebra.Sort(s.ring.Run, monomials, ascending)
-}
+func (s *system) sort(monomials []algebra.Monomial) { algebra.Sort(s.ring.Run, monomials, compare) }
 
 // grown returns the monomials of one degree more than those given that no zero
 // divides and whose exponents stay below the bound. Both lists ascend.
@@ -46,9 +46,15 @@ func (s *system) upToFirst(m algebra.Monomial) []int {
 // layer returns the standard monomials of a degree that have no fixed variable, ascending.
 func (s *system) layer(degree int) []algebra.Monomial {
 	for len(s.layers) <= degree {
-		s.layers = append(s.layers, s.grown(s.layers[len(s.layers)-1], s.quotient.bound))
+		s.layers = append(s.layers, s.grown(s.layers[len(s.layers)-1], s.bound))
 	}
 	return s.layers[degree]
+}
+
+// place returns that of a monomial in its layer.
+func (s *system) place(m algebra.Monomial) int {
+	place, _ := slices.BinarySearch(s.layer(m.Degree()), m)
+	return place
 }
 
 // standard returns all the standard monomials of a weight, ascending.

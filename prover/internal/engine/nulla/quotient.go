@@ -25,12 +25,11 @@ func newQuotient(ring algebra.Ring, axioms []proof.Known, o options) (q *quotien
 	if !o.literal {
 		q.chooseDivisors(axioms, o.symmetry != nil)
 	}
-	takesZeros := o.symmetry == nil && len(o.fixed) == 0
 	for _, a := range axioms {
 		ring.Run.Poll()
 		switch {
 		case len(a.Poly) == 0 || q.isDivisor(a):
-		case takesZeros && q.isBooleanProduct(a.Poly):
+		case o.isPlain() && q.isBooleanProduct(a.Poly):
 			q.zeros = append(q.zeros, a)
 		default:
 			others = append(others, a)

@@ -3,18 +3,16 @@ package nulla
 import (
 	"math"
 	"slices"
-
-	"github.com/nullcert/nullcert/prover/internal/algebra"
 )
 
-// entries returns an upper bound on those of the matrix for a target at a degree, before
+// entries returns an upper bound on those of the matrix of a scope, before
 // any symmetry. It counts in floating point, as that can be far more than would fit anywhere.
-func (s *system) entries(degree int, target algebra.Poly) (entries float64) {
-	multipliers := s.countStandard(degree)
-	relevant := s.relevant(degree, target)
+func (s *system) entries(within scope) (entries float64) {
+	multipliers := s.countStandard(within.degree)
+	relevant := s.relevant(within)
 	for i, a := range s.axioms {
 		s.ring.Run.Poll()
-		for w := s.weights[i]; w <= degree; w++ {
+		for w := s.weights[i]; w <= within.degree; w++ {
 			if relevant[w] {
 				entries += multipliers[w-s.weights[i]] * float64(len(a.Poly))
 			}
@@ -45,7 +43,7 @@ func (s *system) countStandard(degree int) []float64 {
 	return counts
 }
 
-// hilbertSeries counts by weight the monomials that no divisor divides. They are the
+// hilbertSeries counts by weight the monomials within the bounds. They are the
 // coefficients of Π (1 - t^bound)/(1 - t) over the variables, where t is 1 for a fixed one.
 func (s *system) hilbertSeries(degree int) []float64 {
 	series := make([]float64, degree+1)
@@ -58,7 +56,7 @@ func (s *system) hilbertSeries(degree int) []float64 {
 		for d := 1; d <= degree; d++ {
 			series[d] += series[d-1]
 		}
-		bound := s.quotient.bound(v)
+		bound := s.bound(v)
 		for d := degree; d >= bound; d-- {
 			series[d] -= series[d-bound]
 		}
@@ -66,12 +64,12 @@ func (s *system) hilbertSeries(degree int) []float64 {
 	return series
 }
 
-// isSaturated reports whether every variable has a divisor, and the degree is so
+// isSaturated reports whether every variable has a bound, and the degree is so
 // high that no higher one has a further column.
 func (s *system) isSaturated(degree int) bool {
 	highest := 0 // the weight of the greatest standard monomial
 	for _, v := range s.variables {
-		highest += s.quotient.bound(v) - 1
+		highest += s.bound(v) - 1
 	}
 	isUnfinished := func(weight int) bool { return highest+weight > degree }
 	return highest <= degree && !slices.ContainsFunc(s.weights, isUnfinished)

@@ -2,6 +2,8 @@ package nulla
 
 import (
 	"cmp"
+	"maps"
+	"slices"
 
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/proof"
@@ -16,7 +18,12 @@ type options struct {
 	fixed []int
 	// symmetry has generators of a group that permutes the axioms, which must be the problem's own.
 	symmetry [][]int
+	// target is what the matrices are to make, unless that is 1.
+	target algebra.Poly
 }
+
+// isPlain reports whether each product up to the degree can have a column of its own.
+func (o options) isPlain() bool { return len(o.fixed) == 0 && o.symmetry == nil }
 
 // A system is a list of axioms, prepared for matrices of any degree.
 type system struct {
@@ -27,6 +34,7 @@ type system struct {
 	weights   []int         // of each of those
 	grading   grading
 	variables []int                // ascending, without the fixed ones
+	strangers map[int]int          // those that only the target has, each with its highest exponent there
 	layers    [][]algebra.Monomial // the standard monomials in those, by degree, as far as they are needed
 }
 
@@ -40,11 +48,12 @@ func newSystem(ring algebra.Ring, axioms []proof.Known, o options) *system {
 		ring.Run.Poll()
 		s.grading = s.grading.coarsened(a.Poly)
 	}
-	s.variables = s.unfixedVariables(axioms)
+	s.listVariables(axioms)
 	return s
 }
 
-func (s *system) unfixedVariables(axioms []proof.Known) (variables []int) {
+// listVariables sets the variables and the strangers.
+func (s *system) listVariables(axioms []proof.Known) {
 	seen := map[int]bool{}
 	for _, v := range s.options.fixed {
 		seen[v] = true
@@ -54,12 +63,30 @@ func (s *system) unfixedVariables(axioms []proof.Known) (variables []int) {
 		for _, v := range a.Poly.Variables() {
 			if !seen[v] {
 				seen[v] = true
-				variables = append(variables, v)
+				s.variables = append(s.variables, v)
 			}
 		}
 	}
-	algebra.Sort(s.ring.Run, variables, cmp.Compare)
-	return variables
+	s.strangers = map[int]int{}
+	for _, t := range s.options.target {
+		s.ring.Run.Poll()
+		for v, e := range t.Monomial.All() {
+			if !seen[v] {
+				s.strangers[v] = max(s.strangers[v], e)
+			}
+		}
+	}
+	s.variables = slices.AppendSeq(s.variables, maps.Keys(s.strangers))
+	algebra.Sort(s.ring.Run, s.variables, cmp.Compare)
+}
+
+// bound returns the least exponent of a variable that no multiplier needs. A stranger has
+// the same exponent throughout a product, which must then be one that the target has.
+func (s *system) bound(v int) int {
+	if highest, ok := s.strangers[v]; ok {
+		return highest + 1
+	}
+	return s.quotient.bound(v)
 }
 
 // weight is the degree of p in the variables that are not fixed.
@@ -76,52 +103,4 @@ func (s *system) weight(p algebra.Poly) (weight int) {
 		weight = max(weight, w)
 	}
 	return weight
-}
-
-// A grading is a number modulo which each axiom is homogeneous, or 0 if each is outright.
-// Then so is each column, and only those of the target's pieces can matter.
-type grading int
-
-// coarsened returns the finest grading that g implies, and in which p is homogeneous too.
-func (g grading) coarsened(p algebra.Poly) grading {
-	for _, t := range p {
-		gap := grading(p.Degree() - t.Monomial.Degree())
-		for gap != 0 { // Euclid's algorithm
-			g, gap = gap, g%gap
-		}
-	}
-	return g
-}
-
-// piece returns the one in which a degree lies.
-func (g grading) piece(degree int) int {
-	if g == 0 {
-		return degree
-	}
-	return degree % int(g)
-}
-
-// pieces returns those in which p has terms.
-func (g grading) pieces(p algebra.Poly) map[int]bool {
-	pieces := map[int]bool{}
-	for _, t := range p {
-		pieces[g.piece(t.Monomial.Degree())] = true
-	}
-	return pieces
-}
-
-// gains reports whether the matrix for a target can have more columns at a degree than below it.
-func (s *system) gains(degree int, target algebra.Poly) bool {
-	return s.relevant(degree, target)[degree]
-}
-
-// relevant reports, for each weight up to a degree, whether products of that weight can have
-// a part in making the target. Fixed variables can put a product in any piece.
-func (s *system) relevant(degree int, target algebra.Poly) []bool {
-	pieces := s.grading.pieces(target)
-	relevant := make([]bool, degree+1)
-	for w := range relevant {
-		relevant[w] = len(s.options.fixed) > 0 || pieces[s.grading.piece(w)]
-	}
-	return relevant
 }
