@@ -12,14 +12,14 @@ import (
 )
 
 // hopefulPrimes is how many are tried before a polynomial is taken to have a repeated
-// factor. Removing one takes a common divisor over Q, which is slow.
+// factor. Removing one takes a common divisor over Q, which is slower.
 const hopefulPrimes = 2
 
 // rationalRoots lifts each root modulo a prime to a candidate, and checks that.
 func (f Field) rationalRoots(a Dense) (roots []algebra.Number) {
 	finite, image := f.squarefreeImage(a, hopefulPrimes)
 	if image == nil {
-		a, _ = f.divide(a, f.repeated(a))
+		a = f.Radical(a)
 		finite, image = f.squarefreeImage(a, math.MaxInt)
 	}
 	integral := f.cleared(a)

@@ -3,7 +3,8 @@
 // Roots modulo a prime come from splitting at random, as in D. G. Cantor and
 // H. Zassenhaus, "A new algorithm for factoring polynomials over finite fields" (1981).
 // Rational roots are lifted from those by Newton's method, as in R. Loos, "Computing
-// rational zeros of integral polynomials by p-adic expansion" (1983).
+// rational zeros of integral polynomials by p-adic expansion" (1983). Repeated factors over Q
+// are told apart as in D. Y. Y. Yun, "On square-free decomposition algorithms" (1976).
 package univariate
 
 import (

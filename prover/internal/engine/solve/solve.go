@@ -5,6 +5,9 @@
 // A lex basis is triangular: it has a polynomial in the last variable alone, and each root
 // of that leaves polynomials in the variable before. The certificate proves the basis. The
 // solutions that are read off it are findings, which the verifier does not check.
+//
+// Over Q it also finds the real solutions. The basis falls into blocks that share no variable.
+// Package rur reduces each to polynomials in one variable, and package realroot solves those.
 package solve
 
 import (
@@ -20,9 +23,9 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/proof/ideal"
 )
 
-// Engine proves the lex basis, and lists the solutions in the field. Given a monomial,
-// it proves the polynomial of that instead. Of a system with infinitely many solutions
-// it proves the count. It takes no budget.
+// Engine proves the lex basis, and lists the solutions in the field, and over Q the real ones
+// to the question's digits. Given a monomial, it proves the polynomial of that instead. Of a
+// system with infinitely many solutions it proves the count. It takes no budget.
 type Engine struct{}
 
 // Prove implements engine.Engine.
@@ -47,6 +50,12 @@ func solve(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
 	}
 	lex, method := b.Lex()
 	task.Findings.Solutions = list(task.Ideal, b, lex, count.Int64())
+	if task.Ideal.Ring.Name == format.Q && task.Question.Digits > 0 {
+		err := addReal(task, b, lex)
+		if err != nil {
+			return nil, err
+		}
+	}
 	return task.WholeBasis(method, format.Lex, lex), nil
 }
 
