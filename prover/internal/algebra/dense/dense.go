@@ -41,6 +41,33 @@ func New(r *run.Run, p algebra.Prime, rows, columns int) *Matrix {
 // Row returns a row, which the caller may fill in.
 func (m *Matrix) Row(i int) []uint32 { return m.data[i*m.columns:][:m.columns] }
 
+// Transposed returns a new matrix whose rows are the columns of m.
+func (m *Matrix) Transposed() *Matrix {
+	t := New(m.run, m.p, m.columns, m.rows)
+	for i := range m.rows {
+		m.run.Poll()
+		for j, x := range m.Row(i) {
+			t.Row(j)[i] = x
+		}
+	}
+	return t
+}
+
+// Combine returns the sum of the rows, each times its factor.
+func (m *Matrix) Combine(factors []uint32) []uint32 {
+	sums := make([]uint64, m.columns)
+	for i, factor := range factors {
+		m.run.Poll()
+		addMultiple(m.p, sums, factor, m.Row(i))
+	}
+	modulus := newModulus(m.p)
+	residues := make([]uint32, m.columns)
+	for j, sum := range sums {
+		residues[j] = modulus.reduce(sum)
+	}
+	return residues
+}
+
 func (m *Matrix) swapRows(i, j int) {
 	a, b := m.Row(i), m.Row(j)
 	for c := range a {

@@ -11,6 +11,24 @@ type Echelon struct {
 	Pivots  []int
 	matrix  *Matrix
 	origins []int
+	scales  []uint64 // -1 over each pivot
+}
+
+// Origins returns the original rows in a new order, in which those that give the pivots come
+// first. The caller must not change it.
+func (e *Echelon) Origins() []int { return e.origins }
+
+// Inverse returns that of the square matrix in those first rows and the columns of the pivots.
+func (e *Echelon) Inverse() *Matrix {
+	rank := len(e.Pivots)
+	inverse := New(e.matrix.run, e.matrix.p, rank, rank)
+	for pivot := range rank {
+		factors := e.Combination(pivot)
+		for i, origin := range e.origins[:rank] {
+			inverse.Row(pivot)[i] = factors[origin]
+		}
+	}
+	return inverse
 }
 
 // Kernel returns the vector that the matrix takes to zero, and that is 1 in the
@@ -29,8 +47,7 @@ func (e *Echelon) Kernel(free int) []uint32 {
 // cancelling returns the factor by which pivot i becomes the negative of a value.
 func (e *Echelon) cancelling(i int, value uint64) uint32 {
 	p := e.matrix.p
-	lead := uint64(e.matrix.Row(i)[e.Pivots[i]])
-	return uint32(p.Mul(p.Neg(value%uint64(p)), p.Inv(lead)))
+	return uint32(p.Mul(value%uint64(p), e.scales[i]))
 }
 
 // Combination returns a factor for each original row, such that they sum to the

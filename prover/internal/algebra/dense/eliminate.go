@@ -91,6 +91,7 @@ func (e *elimination) clearColumn(c, end int) {
 	}
 	pivot := m.Row(top)[c:end]
 	scale := m.p.Neg(m.p.Inv(uint64(pivot[0])))
+	e.form.scales = append(e.form.scales, scale)
 	modulus := newModulus(m.p)
 	for i := top + 1; i < m.rows; i++ {
 		row := m.Row(i)[c:end]

@@ -25,20 +25,38 @@ func shortened(r *run.Run, a, b *big.Int) (*big.Int, *big.Int) {
 	if a.Cmp(b) < 0 {
 		a, b = b, a
 	}
-	var fromA, fromB big.Int
-	for !isPiece(words(a), words(b)) {
+	p := pair{first: a, second: b}
+	for !isPiece(words(p.first), words(p.second)) {
 		r.Poll()
-		first, second := leadingSteps(a, b)
-		if first.ofB == 0 { // not even one quotient is sure
-			a, b = b, Mod(r, a, b)
-			continue
+		u, v := leadingSteps(p.first, p.second)
+		if u.ofB == 0 { // not even one quotient is sure
+			p.first, p.second = p.second, Mod(r, p.first, p.second)
+		} else {
+			p.leap(u, v)
 		}
-		fromA.Mul(a, big.NewInt(second.ofA))
-		fromB.Mul(b, big.NewInt(first.ofB))
-		a.Add(a.Mul(a, big.NewInt(first.ofA)), &fromB)
-		b.Add(b.Mul(b, big.NewInt(second.ofB)), &fromA)
 	}
-	return a, b
+	return p.first, p.second
+}
+
+// A pair is two neighbours in a sequence of Euclid's algorithm. Its methods overwrite them.
+type pair struct {
+	first, second *big.Int
+	scratch       [2]big.Int
+}
+
+// step moves on by one quotient.
+func (p *pair) step(r *run.Run, quotient *big.Int) {
+	p.first.Sub(p.first, Mul(r, quotient, p.second))
+	p.first, p.second = p.second, p.first
+}
+
+// leap moves on to where leadingSteps has got.
+func (p *pair) leap(u, v remainder) {
+	a, b := p.first, p.second
+	fromA := p.scratch[0].Mul(a, big.NewInt(v.ofA))
+	fromB := p.scratch[1].Mul(b, big.NewInt(u.ofB))
+	a.Add(a.Mul(a, big.NewInt(u.ofA)), fromB)
+	b.Add(b.Mul(b, big.NewInt(v.ofB)), fromA)
 }
 
 // A remainder in Euclid's algorithm is ofA·a + ofB·b. Its lead is the same

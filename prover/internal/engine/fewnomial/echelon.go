@@ -3,6 +3,7 @@ package fewnomial
 import (
 	"slices"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/algebra/dense"
 	"github.com/nullcert/nullcert/prover/internal/proof"
@@ -41,12 +42,7 @@ type reducedMatrix interface {
 // those given and then 1 come last, and so stay free if any can.
 func (s *system) newEchelon(last []algebra.Monomial) *echelon {
 	e := &echelon{system: s, ring: s.ring, columns: s.newColumns(last)}
-	p := s.ring.Prime()
-	if p != 0 && p < dense.MaxPrime {
-		e.matrix = s.eliminateModular(e.columns)
-	} else {
-		e.matrix = s.eliminateExact(e.columns)
-	}
+	e.matrix = s.eliminate(e.columns)
 	for column, m := range e.columns.monomials {
 		if _, ok := e.rowOf(m); !ok {
 			e.free = append(e.free, column)
@@ -57,6 +53,37 @@ func (s *system) newEchelon(last []algebra.Monomial) *echelon {
 	}
 	e.facts = make([]*proof.Fact, len(e.matrix.pivots()))
 	return e
+}
+
+// eliminate uses the method that suits the field.
+func (s *system) eliminate(c columns) reducedMatrix {
+	p := s.ring.Prime()
+	switch {
+	case p != 0 && p < dense.MaxPrime:
+		return s.eliminateModular(c)
+	case p == 0 && s.liftingPays():
+		return s.eliminateLifted(c)
+	}
+	return s.eliminateExact(c)
+}
+
+// eachRow visits each axiom with the columns of its terms. It reads the axioms as they
+// are stored, as there may be a billion coefficients.
+func (s *system) eachRow(c columns, visit func(i int, axiom format.Poly, places []int)) {
+	var monomials []format.Monomial // of the last axiom
+	var places []int                // their columns
+	for i := range s.equations() {
+		s.ring.Run.Poll()
+		axiom := s.axioms.At(i)
+		if !shared(axiom.Monomials, monomials) {
+			monomials = axiom.Monomials
+			places = places[:0]
+			for _, m := range monomials {
+				places = append(places, c.index[algebra.NewMonomial(m...)])
+			}
+		}
+		visit(i, axiom, places)
+	}
 }
 
 func (s *system) newColumns(last []algebra.Monomial) columns {

@@ -15,31 +15,19 @@ type modularMatrix struct {
 }
 
 func (s *system) eliminateModular(c columns) *modularMatrix {
-	forward := dense.Eliminate(s.coefficients(c), s.reportEliminated)
+	forward := dense.Eliminate(s.residues(c), s.reportEliminated)
 	return &modularMatrix{ring: s.ring, forward: forward, kernels: map[int][]uint32{}}
 }
 
-// coefficients returns the matrix of the system. It reads the axioms as they are stored,
-// where each coefficient is a least residue, as there may be a billion of them.
-func (s *system) coefficients(c columns) *dense.Matrix {
+// residues returns the matrix of the system. Each coefficient is stored as a least residue.
+func (s *system) residues(c columns) *dense.Matrix {
 	matrix := dense.New(s.ring.Run, s.ring.Prime(), s.equations(), len(c.monomials))
-	var monomials []format.Monomial // of the last axiom
-	var places []int                // their columns
-	for i := range s.equations() {
-		s.ring.Run.Poll()
-		axiom := s.axioms.At(i)
-		if !shared(axiom.Monomials, monomials) {
-			monomials = axiom.Monomials
-			places = places[:0]
-			for _, m := range monomials {
-				places = append(places, c.index[algebra.NewMonomial(m...)])
-			}
-		}
+	s.eachRow(c, func(i int, axiom format.Poly, places []int) {
 		row := matrix.Row(i)
 		for j, coefficient := range axiom.Coefficients {
 			row[places[j]] = uint32(coefficient.Small)
 		}
-	}
+	})
 	return matrix
 }
 

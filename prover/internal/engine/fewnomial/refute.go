@@ -120,7 +120,8 @@ func (q *quadrics) combine(solution *linear.Solution) *proof.Fact {
 	return sum.Fact()
 }
 
-// The shortcut pays only for long rows, and is cheap only for few free monomials.
+// The shortcut pays only for long rows, and is cheap only for few free monomials. Over Q
+// its higher degree would make the numbers longer.
 const (
 	minShortcutEquations = 256
 	maxShortcutFree      = 5
@@ -128,7 +129,8 @@ const (
 
 func (q *quadrics) shortcutPays() bool {
 	free := len(q.echelon.free)
-	return q.echelon.system.equations() >= minShortcutEquations && free <= min(maxShortcutFree, len(q.polys))
+	hasLongRows := q.echelon.system.equations() >= minShortcutEquations
+	return q.ring.Prime() != 0 && hasLongRows && free <= min(maxShortcutFree, len(q.polys))
 }
 
 // shortcut returns the fact 1, or nil, from just as many quadrics as there are free
