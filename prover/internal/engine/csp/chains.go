@@ -24,11 +24,6 @@ type element struct {
 	fact func() *proof.Fact
 }
 
-// newElement takes a g that each live choice of x makes 0.
-func (d *discriminator) newElement(x int, lead algebra.Monomial, g algebra.Poly) element {
-	return element{g, lead, sync.OnceValue(func() *proof.Fact { return d.byValues(x, g) })}
-}
-
 // reducedBasis returns the reduced Gröbner basis, by ascending leading monomial, and those monomials.
 func (d *discriminator) reducedBasis(order format.Order) (known []proof.Known, leads []algebra.Monomial) {
 	refute := d.solve()
@@ -81,42 +76,44 @@ func (d *discriminator) chainOf(x int) []int {
 // of Möller and Buchberger: a monomial is standard if its values at the solutions are
 // independent of those of the monomials before it.
 func (d *discriminator) chainBasis(chain []int, order format.Order) (basis []element, stairs fglm.Staircase) {
-	head := chain[0]
-	solutions := d.live(head)
+	solutions := d.live(chain[0])
 	values := linear.Matrix{Ring: d.ring, Rows: len(solutions)}
-	var standard []algebra.Monomial // by column
+	var standard []interpolation // by column
 	stairs = fglm.Walk(d.ring.Run, order, chain, func(c fglm.Candidate) bool {
-		column := d.valuesOf(c.Monomial, solutions)
-		combination := values.Solve(column)
+		var next interpolation
+		if c.Monomial == "" {
+			next = d.interpolateOne(solutions)
+		} else {
+			next = d.interpolateProduct(solutions, c.Variable, standard[c.Parent])
+		}
+		combination := values.Solve(next.values)
 		if combination != nil {
-			basis = append(basis, d.newElement(head, c.Monomial, d.minus(c.Monomial, combination, standard)))
+			basis = append(basis, d.minus(next, combination, standard))
 			return false
 		}
-		values.Columns = append(values.Columns, column)
-		standard = append(standard, c.Monomial)
+		values.Columns = append(values.Columns, next.values)
+		standard = append(standard, next)
 		return true
 	})
 	return basis, stairs
 }
 
-// valuesOf returns those of a monomial, given each of some choices that force all its variables.
-func (d *discriminator) valuesOf(m algebra.Monomial, choices []choice) (column []linear.Entry) {
-	for row, c := range choices {
-		_, _, constant := d.from(c).substitute(algebra.Single(algebra.One, m))
-		if len(constant) > 0 {
-			column = append(column, linear.Entry{Row: int32(row), Value: constant[0].Coefficient})
-		}
-	}
-	return column
-}
-
-// minus returns a monomial minus a combination of others.
-func (d *discriminator) minus(m algebra.Monomial, combination *linear.Solution, of []algebra.Monomial) algebra.Poly {
-	terms := []algebra.Term{{Coefficient: algebra.One, Monomial: m}}
+// minus returns a monomial minus a combination of others that has the same values. In the
+// same combination of their facts, the δ cancel.
+func (d *discriminator) minus(m interpolation, combination *linear.Solution, of []interpolation) element {
+	terms := []algebra.Term{{Coefficient: algebra.One, Monomial: m.monomial}}
 	for i, j := range combination.Columns {
-		terms = append(terms, algebra.Term{Coefficient: d.ring.Negative(combination.Factors[i]), Monomial: of[j]})
+		factor := d.ring.Negative(combination.Factors[i])
+		terms = append(terms, algebra.Term{Coefficient: factor, Monomial: of[j].monomial})
 	}
-	return d.ring.Collect(terms)
+	derive := func() *proof.Fact {
+		sum := proof.Times(algebra.Unit, m.fact())
+		for i, j := range combination.Columns {
+			sum.Add(algebra.Constant(d.ring.Negative(combination.Factors[i])), of[j].fact())
+		}
+		return sum.Fact()
+	}
+	return element{poly: d.ring.Collect(terms), lead: m.monomial, fact: sync.OnceValue(derive)}
 }
 
 // variablesAmong returns those of the monomials that are variables.

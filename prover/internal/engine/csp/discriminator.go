@@ -188,7 +188,7 @@ func (d *discriminator) excludeFailures() (refute func() *proof.Fact) {
 			}
 		}
 		if len(d.live(x)) == 0 {
-			return func() *proof.Fact { return d.byValues(x, algebra.Unit) }
+			return func() *proof.Fact { return d.allExcluded(x) }
 		}
 	}
 	return nil
@@ -205,19 +205,16 @@ func (d *discriminator) live(x int) (choices []choice) {
 	return choices
 }
 
-// byValues returns the fact g = Σ δ(x,a)·g, for a g that each live choice of x makes 0.
-func (d *discriminator) byValues(x int, g algebra.Poly) *proof.Fact {
+// allExcluded returns the sum of the δ of the excluded choices of x, or nil if there is none.
+// That is 1 minus the δ of the live ones.
+func (d *discriminator) allExcluded(x int) *proof.Fact {
+	if len(d.live(x)) == len(d.problem.values) {
+		return nil
+	}
 	sum := new(proof.Sum)
 	for a := range d.problem.values {
-		c := choice{x, a}
-		if exclusion, ok := d.excluded[c]; ok {
-			sum.Add(g, exclusion.fact())
-			continue
-		}
-		s := d.from(c)
-		variables, quotients, _ := s.substitute(g)
-		for i, y := range variables {
-			sum.Add(quotients[i], s.fact(s.reached[y]))
+		if exclusion, ok := d.excluded[choice{x, a}]; ok {
+			sum.Add(algebra.Unit, exclusion.fact())
 		}
 	}
 	return sum.Fact()
@@ -257,7 +254,7 @@ func (d *discriminator) witness(r algebra.Poly) []int {
 func (d *discriminator) sparing(x int, r algebra.Poly) (s *search, rest algebra.Poly) {
 	for _, c := range d.live(x) {
 		s, _ = d.search(c)
-		_, _, rest = s.substitute(r)
+		rest = s.substitute(r)
 		if len(rest) > 0 {
 			break
 		}

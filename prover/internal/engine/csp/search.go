@@ -92,13 +92,13 @@ func (s *search) fact(l *link) *proof.Fact {
 // reaches reports whether the start forces a variable.
 func (s *search) reaches(y int) bool { return s.reached[y] != nil }
 
-// substitute divides g by y - b for each y = b that the start forces. It returns the
-// variables that have a quotient, the quotients, and the rest.
-func (s *search) substitute(g algebra.Poly) (variables []int, quotients []algebra.Poly, rest algebra.Poly) {
-	return s.solver.ring.DivideAll(g, func(y int) algebra.Poly {
+// substitute returns g with b in the place of y, for each y = b that the start forces.
+func (s *search) substitute(g algebra.Poly) algebra.Poly {
+	_, _, rest := s.solver.ring.DivideAll(g, func(y int) algebra.Poly {
 		if l, ok := s.reached[y]; ok {
 			return s.solver.miss(l.force.to)
 		}
 		return nil
 	})
+	return rest
 }
