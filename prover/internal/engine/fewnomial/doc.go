@@ -8,6 +8,8 @@
 // including 1. The second step finds that combination. This is the paper's matrix in
 // degree 4, with the rows and columns that cannot matter left out.
 //
+// Over Q both steps run modulo a prime, and only what the proof needs is worked out exactly.
+//
 // A system that has the square of every variable does have solutions, as a rule, and very
 // many. The same linear algebra cuts it down to a small core, and square roots.
 package fewnomial

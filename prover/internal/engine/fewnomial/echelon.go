@@ -16,9 +16,10 @@ type echelon struct {
 	ring    algebra.Ring
 	columns columns
 	matrix  reducedMatrix
-	free    []int         // the columns with no pivot, ascending
-	axioms  []*proof.Fact // which each row is a combination of
-	facts   []*proof.Fact // by row, once needed
+	free    []int          // the columns with no pivot, ascending
+	axioms  []*proof.Fact  // which each row is a combination of
+	facts   []*proof.Fact  // by row, once needed
+	forms   []algebra.Poly // likewise
 }
 
 // columns puts the monomials of the support in an order.
@@ -34,8 +35,8 @@ type reducedMatrix interface {
 	pivots() []int
 	// entry returns one in a free column.
 	entry(row, free int) algebra.Number
-	// combination returns a factor for each equation, such that they sum to a row.
-	combination(row int) []algebra.Number
+	// combination returns a factor for each equation, such that they sum to a multiple of a row.
+	combination(row int) (factors []algebra.Number, multiple algebra.Number)
 }
 
 // newEchelon eliminates the monomials in the order of the support, except that
@@ -52,6 +53,7 @@ func (s *system) newEchelon(last []algebra.Monomial) *echelon {
 		e.axioms = append(e.axioms, proof.Axiom(i))
 	}
 	e.facts = make([]*proof.Fact, len(e.matrix.pivots()))
+	e.forms = make([]algebra.Poly, len(e.matrix.pivots()))
 	return e
 }
 
@@ -122,12 +124,16 @@ func (e *echelon) form(m algebra.Monomial) algebra.Poly {
 	if !ok {
 		return algebra.Single(algebra.One, m)
 	}
+	if e.forms[row] != nil {
+		return e.forms[row]
+	}
 	terms := make([]algebra.Term, len(e.free))
 	for i, column := range e.free {
 		terms[i].Coefficient = e.ring.Negative(e.matrix.entry(row, column))
 		terms[i].Monomial = e.columns.monomials[column]
 	}
-	return e.ring.Collect(terms)
+	e.forms[row] = e.ring.Collect(terms)
+	return e.forms[row]
 }
 
 // fact returns the monomial minus its form, or nil, which is 0, if it is free.
@@ -145,8 +151,10 @@ func (e *echelon) fact(m algebra.Monomial) *proof.Fact {
 // multipliers returns one for each axiom, such that they sum to a row.
 func (e *echelon) multipliers(row int) (multipliers []algebra.Poly) {
 	e.ring.Run.Poll()
-	for _, factor := range e.matrix.combination(row) {
-		multipliers = append(multipliers, algebra.Constant(factor))
+	factors, multiple := e.matrix.combination(row)
+	scale := e.ring.Reciprocal(multiple)
+	for _, factor := range factors {
+		multipliers = append(multipliers, algebra.Constant(e.ring.Times(scale, factor)))
 	}
 	return multipliers
 }

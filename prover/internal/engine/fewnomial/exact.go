@@ -85,4 +85,6 @@ func (m *exactMatrix) pivots() []int { return m.cleared }
 
 func (m *exactMatrix) entry(row, free int) algebra.Number { return m.rows[row][free] }
 
-func (m *exactMatrix) combination(row int) []algebra.Number { return m.rows[row][m.width:] }
+func (m *exactMatrix) combination(row int) ([]algebra.Number, algebra.Number) {
+	return m.rows[row][m.width:], algebra.One
+}

@@ -3,6 +3,7 @@ package fewnomial_test
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -59,7 +60,7 @@ func TestFewnomialCriterionIsEnough(t *testing.T) {
 		ring := peer.Pick[format.Ring](r, 65521, 65521, 1<<31-1, 1<<61-1, format.Q)
 		n := 80
 		if ring == format.Q {
-			n = 14
+			n = 30
 		}
 		system := shape{n, 1 + r.IntN(2), n / 2}.random(r, ring)
 		flat := r.IntN(2) == 0
@@ -162,6 +163,54 @@ func TestUnluckyPrimesHideNoFewnomialCertificate(t *testing.T) {
 			t.Error(report.Words())
 		}
 	})
+}
+
+// withCoefficients returns polynomials over Q with the monomials of one, and with drawn coefficients.
+func withCoefficients(support algebra.Poly, count int, draw func() *big.Rat) (axioms []algebra.Poly) {
+	q := algebra.Ring{Name: format.Q}
+	for range count {
+		terms := slices.Clone(support)
+		for j := range terms {
+			terms[j].Coefficient = q.FromRat(draw())
+		}
+		axioms = append(axioms, q.Collect(terms))
+	}
+	return axioms
+}
+
+// Each system is refuted, and then is given the solution 1, 1, … by a change of its constants.
+func TestFractionsAndLongCoefficients(t *testing.T) {
+	const names = "x y z"
+	q := algebra.Ring{Name: format.Q}
+	r := seeded()
+	long := func(bits uint) *big.Rat {
+		n := new(big.Int).Lsh(big.NewInt(r.Int64()-r.Int64()), bits)
+		return new(big.Rat).SetInt(n.Add(n, big.NewInt(r.Int64())))
+	}
+	for _, c := range []struct {
+		support string
+		draw    func() *big.Rat
+	}{
+		{"(x + y + z + 1)^2", func() *big.Rat { return big.NewRat(r.Int64N(199)-99, 1+r.Int64N(30)) }},
+		{"(x + y + z + 1)^2", func() *big.Rat { return long(40) }},
+		{"(x + y + 1)^2", func() *big.Rat { return long(1300) }}, // too long to lift
+	} {
+		support := enginetest.Polys(t, format.Q, names, c.support)[0]
+		axioms := withCoefficients(support, len(support)-2, c.draw)
+		for _, flat := range []bool{false, true} {
+			task := enginetest.Task(t, format.Q, enginetest.SystemOf(names, axioms...), engine.Options{Flat: flat})
+			report := enginetest.Prove(t, fewnomial.Refute{}, task)
+			if !enginetest.Infeasible(report) || report.Flat != flat {
+				t.Errorf("%+v", report)
+			}
+		}
+		ones := slices.Repeat([]algebra.Number{algebra.One}, 3)
+		for i, axiom := range axioms {
+			axioms[i] = q.Sub(axiom, algebra.Constant(q.Evaluate(axiom, ones)))
+		}
+		task := enginetest.Task(t, format.Q, enginetest.SystemOf(names, axioms...), engine.Options{})
+		requireError(t, engine.ErrNoAnswer, fewnomial.Refute{}, task)
+	}
 }
 
 func requireError(t *testing.T, want error, e engine.Engine, task *engine.Task) {

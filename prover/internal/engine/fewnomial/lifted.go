@@ -50,20 +50,16 @@ func (m *liftedMatrix) pivots() []int { return m.form.Pivots }
 
 func (m *liftedMatrix) entry(row, free int) algebra.Number {
 	column := m.form.Column(free)
-	return m.fraction(column.Numerators[row], column.Denominator)
+	return m.ring.FromRat(huge.Fraction(m.ring.Run, column.Numerators[row], column.Denominator))
 }
 
-func (m *liftedMatrix) combination(row int) (factors []algebra.Number) {
+func (m *liftedMatrix) combination(row int) (factors []algebra.Number, multiple algebra.Number) {
 	combination := m.form.Combination(row)
 	for i, numerator := range combination.Numerators {
 		if m.denominators[i] != nil {
 			numerator = huge.Mul(m.ring.Run, numerator, m.denominators[i])
 		}
-		factors = append(factors, m.fraction(numerator, combination.Denominator))
+		factors = append(factors, m.ring.FromInt(format.NewInt(numerator)))
 	}
-	return factors
-}
-
-func (m *liftedMatrix) fraction(numerator, denominator *big.Int) algebra.Number {
-	return m.ring.FromRat(huge.Fraction(m.ring.Run, numerator, denominator))
+	return factors, m.ring.FromInt(format.NewInt(combination.Denominator))
 }

@@ -44,9 +44,9 @@ func (m *modularMatrix) entry(row, free int) algebra.Number {
 	return m.ring.Int(-int64(kernel[m.forward.Pivots[row]]))
 }
 
-func (m *modularMatrix) combination(row int) (factors []algebra.Number) {
+func (m *modularMatrix) combination(row int) (factors []algebra.Number, multiple algebra.Number) {
 	for _, factor := range m.forward.Combination(row) {
 		factors = append(factors, m.ring.Int(int64(factor)))
 	}
-	return factors
+	return factors, algebra.One
 }
