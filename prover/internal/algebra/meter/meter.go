@@ -16,20 +16,23 @@ import (
 const Unlimited = 1 << 62
 
 // A Meter counts operations on words. Its methods poll the run, and give up when the
-// allowance is spent. None changes its arguments, and each result is the caller's own.
+// allowance is spent. Each result is the caller's own. A Meter is not safe for concurrent use.
 type Meter struct {
 	Run       *run.Run
 	Allowance int64 // what is left
+
+	product big.Int // room for AddProduct
 }
 
 // What operations cost, beside a product of two words.
 const (
 	callCost    = 100 // to make a result, however short
+	inPlaceCost = 30  // to change one
 	divisorCost = 8   // a common divisor, for each pair of words
 )
 
 // Words returns the length of an integer, which is at least 1.
-func Words(a *big.Int) int64 { return int64(a.BitLen()/64 + 1) }
+func Words(a *big.Int) int64 { return int64(a.BitLen()>>6 + 1) }
 
 // Q returns the rationals, whose arithmetic is not counted.
 func (m *Meter) Q() algebra.Ring { return algebra.Ring{Name: format.Q, Run: m.Run} }
@@ -49,14 +52,31 @@ func (m *Meter) Mul(a, b *big.Int) *big.Int {
 	return huge.Mul(m.Run, a, b)
 }
 
+// shortWork is so little that it needs no poll in its midst.
+const shortWork = 1 << 20
+
+// AddProduct adds a·b to a sum, in place.
+func (m *Meter) AddProduct(sum, a, b *big.Int) {
+	work := Words(a) * Words(b)
+	if work > shortWork {
+		sum.Add(sum, m.Mul(a, b))
+		return
+	}
+	m.Charge(inPlaceCost + work)
+	sum.Add(sum, m.product.Mul(a, b))
+}
+
 // Div returns a/b rounded down, for a positive b.
 func (m *Meter) Div(a, b *big.Int) *big.Int {
-	m.Charge(callCost + 2*max(1, Words(a)-Words(b))*Words(b))
+	m.Charge(2*callCost + 2*max(1, Words(a)-Words(b))*Words(b))
 	return huge.Div(m.Run, a, b)
 }
 
 // Exact returns a/b for a positive b, and whether that leaves no remainder.
 func (m *Meter) Exact(a, b *big.Int) (*big.Int, bool) {
+	if b.BitLen() == 1 {
+		return m.Shift(a, 0), true
+	}
 	quotient := m.Div(a, b)
 	return quotient, m.Mul(quotient, b).Cmp(a) == 0
 }

@@ -22,12 +22,16 @@ type grid struct {
 // times returns a·b.
 func (g grid) times(a, b ball) ball {
 	m := g.meter
-	radius := m.Mul(a.radius, plus(abs(b.centre), b.radius))
-	radius.Add(radius, m.Mul(b.radius, abs(a.centre)))
-	return ball{
-		centre: m.Shift(m.Mul(a.centre, b.centre), -g.precision),
-		radius: plus(m.Shift(radius, -g.precision), two), // a unit for each of the two roundings
+	centre := m.Mul(a.centre, b.centre)
+	centre.Rsh(centre, uint(g.precision))
+	radius := m.Mul(a.radius, b.centre)
+	radius.Abs(radius)
+	if b.radius.Sign() > 0 {
+		m.AddProduct(radius, b.radius, abs(a.centre))
+		m.AddProduct(radius, b.radius, a.radius)
 	}
+	radius.Rsh(radius, uint(g.precision))
+	return ball{centre: centre, radius: radius.Add(radius, two)} // a unit for each of the two roundings
 }
 
 // timesPower returns a·x^e.
@@ -50,7 +54,8 @@ func (g grid) value(p polynomial, x ball) ball {
 	for e := p.degree(); e >= 0; e-- {
 		if p[e].Sign() != 0 || e == 0 {
 			value = g.timesPower(value, x, previous-e)
-			value.centre = plus(value.centre, g.meter.Shift(p[e], g.precision))
+			coefficient := g.meter.Shift(p[e], g.precision)
+			value.centre = coefficient.Add(coefficient, value.centre)
 			previous = e
 		}
 	}

@@ -16,7 +16,7 @@ const spareBits = 8
 //
 // Rounding is monotonic, so a root rounds as its bounds do once they agree. They will, as it is no tie.
 func (r *Root) Decimal(digits int) string {
-	if r.isExact() {
+	if r.IsRational() {
 		return round(r.meter, r.low, digits).String()
 	}
 	wanted := digits*10/3 + spareBits // 10^3 is less than 2^10

@@ -9,14 +9,10 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/algebra/univariate"
 )
 
-// residueCost is the work of looking for repeated factors, for each term times the degree.
-const residueCost = 20
-
 // Isolate returns the distinct real roots of a nonzero polynomial over Q, ascending. Their
 // bounds do not meet. The meter counts this work, and whatever the roots are later asked for.
 func Isolate(m *meter.Meter, p univariate.Dense) (roots []*Root) {
-	m.Charge(residueCost * int64(len(p.In(0))) * int64(len(p)))
-	for _, factor := range (univariate.Field{Ring: m.Q()}).Squarefree(p) {
+	for _, factor := range univariate.Squarefree(m, p) {
 		integral, _ := m.Clear(factor.Poly)
 		for _, root := range simpleRoots(m, integral) {
 			root.Multiplicity = factor.Multiplicity

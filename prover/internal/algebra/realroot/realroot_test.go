@@ -55,7 +55,7 @@ func requireIsolated(t *testing.T, p algebra.Poly, roots []*Root) {
 	if want := sturmCount(p); len(roots) != want {
 		t.Fatalf("%v has %d real roots, not %d", p, want, len(roots))
 	}
-	radical := univariate.Field{Ring: q}.Radical(univariate.From(p)).In(0)
+	radical := univariate.Radical(unlimited(), univariate.From(p)).In(0)
 	for i, root := range roots {
 		low, high := root.Bounds()
 		if low.Cmp(high) > 0 || signAt(radical, low)*signAt(radical, high) > 0 {
@@ -85,7 +85,7 @@ func TestRandomRootsAgreeWithSturm(t *testing.T) {
 		rational := 0
 		for _, root := range roots {
 			root.Decimal(1 + r.IntN(30))
-			if root.isExact() {
+			if root.IsRational() {
 				rational++
 			}
 		}

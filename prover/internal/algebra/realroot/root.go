@@ -56,7 +56,8 @@ func inCell(m *meter.Meter, p polynomial, c cell, before int) *Root {
 // They must not be changed.
 func (r *Root) Bounds() (low, high *big.Rat) { return r.low, r.high }
 
-func (r *Root) isExact() bool { return r.low == r.high }
+// IsRational reports whether the root is. Only while Isolate is at work can that change.
+func (r *Root) IsRational() bool { return r.low == r.high }
 
 func (r *Root) moveTo(c cell) {
 	r.cell = c
@@ -66,7 +67,7 @@ func (r *Root) moveTo(c cell) {
 
 // negated returns -r, as a root of the mirror image of its polynomial.
 func (r *Root) negated(mirrored polynomial) *Root {
-	if r.isExact() {
+	if r.IsRational() {
 		return Rational(r.meter, new(big.Rat).Neg(r.low))
 	}
 	opposite := cell{index: minus(zero, r.cell.next().index), scale: r.cell.scale}
@@ -79,13 +80,13 @@ const settleBits = 8
 // settle finds out whether the root is rational. If so it is a multiple of 1/lead,
 // and a narrow cell holds at most one of those. The lead must be positive.
 func (r *Root) settle() {
-	if r.isExact() {
+	if r.IsRational() {
 		return
 	}
 	m := r.meter
 	lead := r.poly.lead()
 	r.narrowTo(lead.BitLen() + settleBits)
-	if r.isExact() {
+	if r.IsRational() {
 		return
 	}
 	candidate := m.Fraction(m.Shift(m.Mul(r.cell.next().index, lead), -r.cell.scale), lead)
@@ -99,15 +100,31 @@ func (r *Root) narrowBy(bits int) { r.narrowTo(r.cell.scale + bits) }
 
 // narrowTo brings the bounds within 2^-scale of each other.
 func (r *Root) narrowTo(scale int) {
-	for !r.isExact() && r.cell.scale < scale {
-		bits := min(r.stride, scale-r.cell.scale)
+	for !r.IsRational() && r.cell.scale < scale {
+		bits := r.nextStep(scale)
 		if r.step(bits) {
-			r.stride = max(r.stride, 2*bits)
+			r.stride += bits
 		} else {
 			r.stride = bits / 2
 		}
 	}
 }
+
+// nextStep returns how many bits to try for, on the way to a scale. The last steps cost most, so where
+// it can it stops at about a half or a quarter of that, from where full strides arrive with none to spare.
+func (r *Root) nextStep(scale int) int {
+	for scale-r.cell.scale > r.stride {
+		half := scale/2 + stepSlack
+		if half >= scale || half <= r.cell.scale {
+			return r.stride
+		}
+		scale = half
+	}
+	return scale - r.cell.scale
+}
+
+// stepSlack is by how many bits a secant may fall short of doubling those that are known.
+const stepSlack = 32
 
 // step tries to narrow the cell by so many bits. With one bit it bisects, and cannot fail.
 func (r *Root) step(bits int) bool {
@@ -123,7 +140,7 @@ func (r *Root) step(bits int) bool {
 		guess.index = minus(guess.index, one)
 		found = r.isAbove(guess)
 	}
-	if found && !r.isExact() {
+	if found && !r.IsRational() {
 		r.moveTo(guess)
 	}
 	return found
@@ -188,7 +205,7 @@ func (r *Root) valueAt(c cell, bits int) (value *big.Int, precision int) {
 func (r *Root) on(g grid) ball {
 	r.narrowTo(g.precision)
 	m := r.meter
-	if r.isExact() {
+	if r.IsRational() {
 		return ball{centre: m.Div(m.Shift(r.low.Num(), g.precision), r.low.Denom()), radius: one}
 	}
 	return ball{centre: m.Shift(r.cell.index, g.precision-r.cell.scale), radius: one}

@@ -18,10 +18,11 @@ type Quotient struct {
 	trace     vector   // Tr of each standard monomial. Times the matrix of h, it is Tr of h times each.
 }
 
-// A form is a linear form in the variables.
+// A form is a linear form in the variables, known by the matrix that multiplies by it.
 type form struct {
 	matrix         matrix
 	characteristic univariate.Dense // once it has been asked for
+	radical        univariate.Dense // likewise
 }
 
 // NewQuotient returns that by a reduced basis, other than 1, in just these variables.

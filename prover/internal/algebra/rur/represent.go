@@ -45,7 +45,10 @@ func (q *Quotient) mostVaried() (best *form) {
 
 // radical returns the monic polynomial whose simple roots are the values of a form.
 func (q *Quotient) radical(t *form) univariate.Dense {
-	return univariate.Field{Ring: q.space.meter.Q()}.Radical(q.characteristic(t))
+	if t.radical == nil {
+		t.radical = univariate.Radical(q.space.meter, q.characteristic(t))
+	}
+	return t.radical
 }
 
 // randomForm returns one with coefficients from 1 to a bound.

@@ -45,26 +45,34 @@ func (s space) combine(weights vector, vectors []vector) vector {
 			common = m.LCM(common, denominator)
 		}
 	}
+	m.Charge(entryCost * int64(len(weights.entries)))
 	var positions []int
 	for _, w := range weights.entries {
 		v := vectors[w.position]
-		factor := m.Mul(w.value, m.Div(common, v.denominator))
+		factor := w.value
+		if v.denominator.Cmp(common) != 0 {
+			factor = m.Mul(factor, m.Div(common, v.denominator))
+		}
 		for _, e := range v.entries {
-			product := m.Mul(factor, e.value)
 			if sum := s.sums[e.position]; sum != nil {
-				sum.Add(sum, product)
+				m.AddProduct(sum, factor, e.value)
 				continue
 			}
-			s.sums[e.position] = product
+			s.sums[e.position] = m.Mul(factor, e.value)
 			positions = append(positions, e.position)
 		}
 	}
 	return s.cancelled(vector{entries: s.collect(positions), denominator: m.Mul(common, weights.denominator)})
 }
 
+// entryCost is the work of visiting, sorting and storing an entry.
+const entryCost = 150
+
 // collect takes out the sums at some positions.
 func (s space) collect(positions []int) (entries []entry) {
+	s.meter.Charge(entryCost * int64(len(positions)))
 	slices.Sort(positions)
+	entries = make([]entry, 0, len(positions))
 	for _, position := range positions {
 		if s.sums[position].Sign() != 0 {
 			entries = append(entries, entry{position: position, value: s.sums[position]})
@@ -107,7 +115,7 @@ func (s space) dot(a, b vector) algebra.Number {
 	for _, e := range b.entries {
 		i, ok := slices.BinarySearchFunc(a.entries, e, byPosition)
 		if ok {
-			sum.Add(sum, m.Mul(a.entries[i].value, e.value))
+			m.AddProduct(sum, a.entries[i].value, e.value)
 		}
 	}
 	return m.Q().FromRat(m.Fraction(sum, m.Mul(a.denominator, b.denominator)))

@@ -8,6 +8,7 @@ import (
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/algebra/huge"
+	"github.com/nullcert/nullcert/prover/internal/algebra/meter"
 	"github.com/nullcert/nullcert/prover/internal/run"
 )
 
@@ -19,7 +20,7 @@ const hopefulPrimes = 2
 func (f Field) rationalRoots(a Dense) (roots []algebra.Number) {
 	finite, image := f.squarefreeImage(a, hopefulPrimes)
 	if image == nil {
-		a = f.Radical(a)
+		a = Radical(&meter.Meter{Run: f.Ring.Run, Allowance: meter.Unlimited}, a)
 		finite, image = f.squarefreeImage(a, math.MaxInt)
 	}
 	integral := f.cleared(a)

@@ -4,6 +4,7 @@ import (
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
+	"github.com/nullcert/nullcert/prover/internal/algebra/meter"
 )
 
 // A Factor has as its roots, each once, those of one multiplicity in some polynomial.
@@ -16,12 +17,13 @@ type Factor struct {
 //
 // With a = Π p_i^i, each round starts from rest = Π p_j and sum = rest·Σ (j - i + 1)·p_j'/p_j,
 // both over j ≥ i. Taking rest' from the sum removes the one summand that p_i does not divide.
-func (f Field) Squarefree(a Dense) (factors []Factor) {
+func Squarefree(m *meter.Meter, a Dense) (factors []Factor) {
+	f := Field{Ring: m.Q()}
 	a = f.monic(a)
-	_, rest, sum := f.cancel(a, f.derivative(a))
+	_, rest, sum := cancel(m, a, f.derivative(a))
 	for multiplicity := 1; rest.degree() > 0; multiplicity++ {
 		var factor Dense
-		factor, rest, sum = f.cancel(rest, f.minus(sum, f.derivative(rest)))
+		factor, rest, sum = cancel(m, rest, f.minus(sum, f.derivative(rest)))
 		if factor.degree() > 0 {
 			factors = append(factors, Factor{Poly: factor, Multiplicity: multiplicity})
 		}
@@ -30,22 +32,44 @@ func (f Field) Squarefree(a Dense) (factors []Factor) {
 }
 
 // Radical returns a nonzero polynomial over Q without its repeated factors.
-func (f Field) Radical(a Dense) Dense {
-	_, radical, _ := f.cancel(a, f.derivative(a))
+func Radical(m *meter.Meter, a Dense) Dense {
+	f := Field{Ring: m.Q()}
+	_, radical, _ := cancel(m, a, f.derivative(a))
 	return radical
+}
+
+// The work of a product and a sum, beside that on long words.
+const (
+	residueCost  = 20
+	fractionCost = 500
+)
+
+// size returns how many coefficients of a polynomial over Q are not 0, and their length in all.
+func (d Dense) size() (terms, words int64) {
+	for _, c := range d {
+		if !c.IsZero() {
+			terms++
+			words += meter.Words(c.Rat().Num()) + meter.Words(c.Rat().Denom())
+		}
+	}
+	return terms, words
 }
 
 // cancel returns the monic greatest common divisor over Q of a nonzero a and any b, and what
 // it leaves of each. Euclid's fractions would swell, so the divisor is lifted from its images.
 // No image has a lower degree than it has, and so a candidate that divides both is right.
-func (f Field) cancel(a, b Dense) (divisor, ofA, ofB Dense) {
+func cancel(m *meter.Meter, a, b Dense) (divisor, ofA, ofB Dense) {
+	f := Field{Ring: m.Q()}
 	if len(b) == 0 {
 		return f.monic(a), Dense{a.lead()}, nil
 	}
 	least := len(a) // the lowest degree of an image so far
+	terms, words := a.size()
 	modulo := func(p algebra.Prime) ([]uint64, linear.Luck) {
 		image := f.gcdModulo(p, a, b)
-		switch degree := len(image) - 1; {
+		degree := len(image) - 1
+		m.Charge(residueCost * (words + terms*int64(len(a)-degree)))
+		switch {
 		case image == nil || degree > least:
 			return nil, linear.Unlucky
 		case degree < least:
@@ -55,6 +79,9 @@ func (f Field) cancel(a, b Dense) (divisor, ofA, ofB Dense) {
 		return image, linear.Lucky
 	}
 	dividesBoth := func(candidate []algebra.Number) bool {
+		candidateTerms, candidateWords := Dense(candidate).size()
+		steps := int64(len(a) - len(candidate) + 1)
+		m.Charge(2 * steps * (fractionCost*candidateTerms + candidateWords*words/terms))
 		var leftOfA, leftOfB Dense
 		ofA, leftOfA = f.divide(a, candidate)
 		ofB, leftOfB = f.divide(b, candidate)

@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"slices"
+
 	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
 	"github.com/nullcert/nullcert/prover/internal/algebra/meter"
 	"github.com/nullcert/nullcert/prover/internal/algebra/realroot"
@@ -14,6 +16,10 @@ import (
 type block struct {
 	variables []int // ascending
 	basis     []rur.Element
+
+	// These are set by findValues.
+	values   [][]*realroot.Root // of each variable at all solutions, even those that are not real
+	quotient *rur.Quotient      // if there are several variables
 }
 
 // blocksOf cuts a basis other than 1, in so many variables, into as many blocks as it can.
@@ -42,29 +48,45 @@ func blocksOf(b *groebner.Basis, variables int) (blocks []*block) {
 	return blocks
 }
 
-// realPoints returns the real solutions of a block, in its own variables. The eliminants
+// findValues finds the real values of each variable, the last first. It reports whether
+// all have some, and stops at one that has none.
+func (b *block) findValues(m *meter.Meter) bool {
+	if len(b.variables) == 1 {
+		b.values = [][]*realroot.Root{realroot.Isolate(m, univariate.From(b.basis[0].Poly))}
+		return len(b.values[0]) > 0
+	}
+	b.quotient = rur.NewQuotient(m, b.basis, b.variables)
+	b.values = make([][]*realroot.Root, len(b.variables))
+	for v := range slices.Backward(b.variables) {
+		b.values[v] = realroot.Isolate(m, b.quotient.Eliminant(v))
+		if len(b.values[v]) == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// hasIrrationalValue reports whether any that were found is so.
+func (b *block) hasIrrationalValue() bool {
+	return slices.ContainsFunc(slices.Concat(b.values...), func(r *realroot.Root) bool { return !r.IsRational() })
+}
+
+// realPoints returns the real solutions of a block, in its own variables. Its values
 // say what each coordinate can be, and the representation says which go together.
 func (b *block) realPoints(m *meter.Meter) table {
 	if len(b.variables) == 1 {
-		return ofRoots(realroot.Isolate(m, univariate.From(b.basis[0].Poly)))
+		return ofRoots(b.values[0])
 	}
-	quotient := rur.NewQuotient(m, b.basis, b.variables)
-	t := table{values: make([][]*realroot.Root, len(b.variables))}
-	for v := range b.variables {
-		t.values[v] = realroot.Isolate(m, quotient.Eliminant(v))
-		if len(t.values[v]) == 0 {
-			return t
-		}
-	}
-	representation := quotient.Represent()
+	representation := b.quotient.Represent()
 	var coordinates []realroot.Quotient
 	for _, numerator := range representation.Numerators {
 		coordinates = append(coordinates, realroot.NewQuotient(m, numerator, representation.Denominator))
 	}
+	t := table{values: b.values}
 	for _, root := range realroot.Isolate(m, representation.Polynomial) {
 		p := point{multiplicity: int64(root.Multiplicity)}
 		for v, coordinate := range coordinates {
-			p.ranks = append(p.ranks, coordinate.Locate(root, t.values[v]))
+			p.ranks = append(p.ranks, coordinate.Locate(root, b.values[v]))
 		}
 		t.points = append(t.points, p)
 	}

@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"slices"
+
 	"github.com/nullcert/nullcert/prover/internal/algebra/meter"
 	"github.com/nullcert/nullcert/prover/internal/algebra/realroot"
 	"github.com/nullcert/nullcert/prover/internal/engine"
@@ -29,7 +31,7 @@ func addReal(task *engine.Task, b *groebner.Basis, lex []proof.Known) error {
 
 // What the search for real solutions may spend, in operations on words.
 const (
-	leastAllowance = 4e9 // some seconds
+	leastAllowance = 2e9 // a few seconds
 	wordAllowance  = 300 // for each word of the lex basis, times each solution
 )
 
@@ -54,15 +56,21 @@ func realTable(m *meter.Meter, b *groebner.Basis, rational *engine.Solutions, va
 	if outside == 0 {
 		return ofRationals(m, rational, variables)
 	}
+	blocks := blocksOf(b, variables)
+	for _, block := range blocks {
+		if !block.findValues(m) {
+			return table{}
+		}
+	}
+	if !slices.ContainsFunc(blocks, (*block).hasIrrationalValue) {
+		return ofRationals(m, rational, variables)
+	}
 	t := table{
 		values: make([][]*realroot.Root, variables),
 		points: []point{{ranks: make([]int, variables), multiplicity: 1}},
 	}
-	for _, block := range blocksOf(b, variables) {
+	for _, block := range blocks {
 		t.extend(m.Run, block.variables, block.realPoints(m))
-		if len(t.points) == 0 {
-			break
-		}
 	}
 	return t
 }

@@ -78,6 +78,8 @@ func TestRealSolutions(t *testing.T) {
 		{"x y", "x^500 - 2, y - x^250", "[~-1.001 ~1.414]×1 [~1.001 ~1.414]×1"},
 		// Each variable has real values, but never both at once.
 		{"x y", "x^4 - 4, y^2 + x^2", ""},
+		// All real values are rational.
+		{"x y", "x^6 - y^2, y^4 - 1", "[-1 -1]×1 [-1 1]×1 [1 -1]×1 [1 1]×1"},
 		// Coordinates that are rational, and even ties, at irrational points.
 		{"x y", "x*y, x^2 + y^2 - 2", "[~-1.414 0]×1 [0 ~-1.414]×1 [0 ~1.414]×1 [~1.414 0]×1"},
 		{"x y", "(y^2 - 2)*(y^2 + 1), x = 50025/100000*y^2", "[1.000 ~-1.414]×1 [1.000 ~1.414]×1"},
@@ -259,5 +261,6 @@ func TestCostlyRealSolutionsLeaveANoteAndTheProof(t *testing.T) {
 
 func TestFindingRealSolutionsStopsWhenCancelled(t *testing.T) {
 	system := enginetest.SystemOf("x y", enginetest.Polys(t, format.Q, "x y", "x^2 - 2, (y - x)^2 - 2")...)
-	enginetest.RequireStopsThroughout(t, enginetest.Asking(solve.Engine{}, engine.Question{Digits: 50}), format.Q, system)
+	withDigits := enginetest.Asking(solve.Engine{}, engine.Question{Digits: 50})
+	enginetest.RequireStopsThroughout(t, withDigits, format.Q, system)
 }
