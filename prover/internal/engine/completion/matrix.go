@@ -45,7 +45,7 @@ func (s *solver) simplifyColumns(t *tableau, free []int) {
 	isPlain := func(columns []algebra.Poly) bool {
 		return !slices.ContainsFunc(columns, func(column algebra.Poly) bool { return column.Degree() > 1 })
 	}
-	best := s.arithmetic.simplify(newNode(pick(t.row, free)), isPlain)[0]
+	best := s.arithmetic.simplify(pick(t.row, free), narrowBeam, isPlain)[0]
 	for _, o := range best.path() {
 		s.used[division] = true
 		t.operate(operation{target: free[o.target], source: free[o.source], factor: o.factor})

@@ -33,7 +33,7 @@ func (s *solver) advance(t *tableau) bool {
 	rows := []*node{newNode(t.row)}
 	if !s.plain {
 		a.ring.Run.Report("dividing the entries of a row by each other")
-		rows = a.simplify(rows[0], hasUnit)
+		rows = a.simplify(t.row, narrowBeam, hasUnit)
 	}
 	switch {
 	case hasUnit(rows[0].row):
@@ -74,6 +74,11 @@ func (t *tableau) join(i, j int, p, q algebra.Poly) {
 // byShortcut tries to give a unimodular row a constant entry, starting from the rows of a search.
 func (s *solver) byShortcut(t *tableau, rows []*node) bool {
 	a := s.arithmetic
+	rows = a.simplify(t.row, wideBeam, hasUnit)
+	if hasUnit(rows[0].row) {
+		s.follow(t, rows[0])
+		return true
+	}
 	if pair := a.unimodularPair(rows[0].row); pair != nil {
 		s.follow(t, rows[0])
 		s.byPair(t, pair)
@@ -88,7 +93,7 @@ func (s *solver) byShortcut(t *tableau, rows []*node) bool {
 	if !a.attempt(shortcutWork, func(a *arithmetic) { g = a.bezout(rows[0].row) }) {
 		return false
 	}
-	duals := a.simplify(newNode(g), hasUnit)
+	duals := a.simplify(g, wideBeam, hasUnit)
 	goal := duals[0]
 	if !hasUnit(goal.row) {
 		goal = a.shortcut(duals)

@@ -6,11 +6,10 @@ import (
 	"strings"
 
 	"github.com/nullcert/nullcert/prover/internal/algebra"
-	"github.com/nullcert/nullcert/prover/internal/container/queue"
 )
 
 // This file simplifies a row by dividing its entries by each other. Which division leads
-// furthest cannot be told beforehand, so it searches, from the smallest row found so far.
+// furthest cannot be told beforehand, so it keeps a beam of the smallest rows after each step.
 
 // A node is a row, and the way to it.
 type node struct {
@@ -40,66 +39,68 @@ func (n *node) path() []operation {
 
 func bySize(m, n *node) int { return cmp.Compare(m.size, n.size) }
 
-// The limits of one search.
+// The limits of a search.
 const (
-	searchWork = 1 << 21
-	patience   = 60 // the rows that it takes up after the smallest so far
+	narrowBeam = 6
+	wideBeam   = 200
+	patience   = 4 // the steps that it takes after the smallest row so far
+	searchWork = 1 << 22
 )
 
 // A search holds the rows that have been reached.
 type search struct {
-	orders []order
+	width  int
 	isGoal func(row []algebra.Poly) bool
-	open   *queue.Queue[*node]
+	orders []order
 	seen   map[string]bool
-	taken  []*node
+	kept   []*node // those that have been in the beam
 }
 
 // simplify returns rows that operations lead to, the best first. That is one which meets
 // the goal if it finds any, and else the smallest.
-func (a *arithmetic) simplify(start *node, isGoal func(row []algebra.Poly) bool) []*node {
+func (a *arithmetic) simplify(row []algebra.Poly, width int, isGoal func([]algebra.Poly) bool) []*node {
+	start := newNode(row)
 	s := &search{
-		orders: ordersFor(variablesOf(start.row)),
+		width:  width,
 		isGoal: isGoal,
-		open:   queue.New(func(m, n *node) bool { return m.size < n.size }),
-		seen:   map[string]bool{key(start.row): true},
+		orders: ordersFor(variablesOf(row)),
+		seen:   map[string]bool{key(row): true},
+		kept:   []*node{start},
 	}
-	goal := start
-	if !isGoal(start.row) {
-		goal = nil
-		a.attempt(searchWork, func(a *arithmetic) { goal = s.from(a, start) })
-	}
+	var goal *node
+	a.attempt(searchWork, func(a *arithmetic) { goal = s.from(a, start) })
 	if goal != nil {
 		return []*node{goal}
 	}
-	if len(s.taken) == 0 {
-		return []*node{start}
-	}
-	slices.SortStableFunc(s.taken, bySize)
-	return s.taken
+	slices.SortStableFunc(s.kept, bySize)
+	return s.kept
 }
 
 // from returns a node that meets the goal, or nil.
 func (s *search) from(a *arithmetic, start *node) *node {
-	s.open.Push(start)
+	level := []*node{start}
 	least := start.size
-	for idle := 0; idle < patience && s.open.Len() > 0; idle++ {
-		n := s.open.Pop()
-		s.taken = append(s.taken, n)
-		if n.size < least {
-			least = n.size
+	for idle := 0; idle <= patience && len(level) > 0; idle++ {
+		if i := slices.IndexFunc(level, func(n *node) bool { return s.isGoal(n.row) }); i >= 0 {
+			return level[i]
+		}
+		var next []*node
+		for _, n := range level[:min(s.width, len(level))] {
+			next = append(next, s.children(a, n)...)
+		}
+		slices.SortStableFunc(next, bySize)
+		s.kept = append(s.kept, next[:min(s.width, len(next))]...)
+		if len(next) > 0 && next[0].size < least {
+			least = next[0].size
 			idle = 0
 		}
-		if goal := s.expand(a, n); goal != nil {
-			return goal
-		}
+		level = next
 	}
 	return nil
 }
 
-// expand queues the new rows that are one operation away. It returns the smallest
-// that meets the goal, or nil.
-func (s *search) expand(a *arithmetic, n *node) (goal *node) {
+// children returns the new rows that are one operation away.
+func (s *search) children(a *arithmetic, n *node) (children []*node) {
 	for source, g := range n.row {
 		if len(g) == 0 {
 			continue
@@ -110,15 +111,12 @@ func (s *search) expand(a *arithmetic, n *node) (goal *node) {
 				child := a.then(n, operation{target: target, source: source, factor: a.ring.Neg(q)})
 				if k := key(child.row); !s.seen[k] {
 					s.seen[k] = true
-					s.open.Push(child)
-				}
-				if s.isGoal(child.row) && (goal == nil || child.size < goal.size) {
-					goal = child
+					children = append(children, child)
 				}
 			}
 		}
 	}
-	return goal
+	return children
 }
 
 func key(row []algebra.Poly) string {
