@@ -26,16 +26,24 @@ func (e Engine) prove(task *engine.Task, budget engine.Budget) (*proof.Proof, er
 		return nil, err
 	}
 	s := &solver{arithmetic: newArithmetic(task.Ideal.Ring), plain: e.plain}
-	if q.markers == nil {
-		if w, ok := s.complete(q.axioms); ok {
-			return completed(task, []algebra.Poly{algebra.Unit}, w, s.method()), nil
-		}
+	w, ok := s.solve(q)
+	switch {
+	case !ok && q.markers == nil:
 		return groebner.Refute{}.Prove(task, budget)
+	case !ok:
+		return groebner.Member{}.Prove(task, budget)
+	case !e.plain:
+		w = s.arithmetic.shortened(w, len(q.targets), task.Ideal.Own)
 	}
-	if w, ok := s.completeMatrix(q.axioms, q.markers); ok {
-		return completed(task, task.Question.Targets, w, s.method()), nil
+	return completed(task, q.targets, w, s.method()), nil
+}
+
+// solve returns a completion, if there is any.
+func (s *solver) solve(q question) (invertible, bool) {
+	if q.markers == nil {
+		return s.complete(q.axioms)
 	}
-	return groebner.Member{}.Prove(task, budget)
+	return s.completeMatrix(q.axioms, q.markers)
 }
 
 // completed returns the proof that a matrix takes the axioms to the targets.

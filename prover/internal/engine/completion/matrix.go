@@ -42,10 +42,9 @@ func (s *solver) completeMatrix(columns []algebra.Poly, markers []int) (invertib
 // simplifyColumns divides the free columns by each other, as a completion of one row alone may swell the others.
 // Each term has just one marker, so no quotient has any.
 func (s *solver) simplifyColumns(t *tableau, free []int) {
-	isPlain := func(columns []algebra.Poly) bool {
-		return !slices.ContainsFunc(columns, func(column algebra.Poly) bool { return column.Degree() > 1 })
-	}
-	best := s.arithmetic.simplify(pick(t.row, free), narrowBeam, isPlain)[0]
+	p := quickly
+	p.isGoal = areConstantForms
+	best := s.arithmetic.simplify(pick(t.row, free), p)[0]
 	for _, o := range best.path() {
 		s.used[division] = true
 		t.operate(operation{target: free[o.target], source: free[o.source], factor: o.factor})
@@ -67,4 +66,9 @@ func coefficientsOf(columns []algebra.Poly, marker int) []algebra.Poly {
 		row[j] = coefficientsIn(column, marker)[1]
 	}
 	return row
+}
+
+// areConstantForms reports whether the columns of a matrix, as linear forms, have only constant entries.
+func areConstantForms(columns []algebra.Poly) bool {
+	return !slices.ContainsFunc(columns, func(column algebra.Poly) bool { return column.Degree() > 1 })
 }

@@ -12,6 +12,7 @@ import (
 // A question is a row, or a matrix.
 type question struct {
 	axioms  []algebra.Poly
+	targets []algebra.Poly
 	markers []int // the variables that stand for the rows of a matrix; nil for a row
 }
 
@@ -27,11 +28,12 @@ func questionOf(task *engine.Task) (q question, err error) {
 	for i := range id.Len {
 		q.axioms = append(q.axioms, id.Axiom(i))
 	}
-	targets := task.Question.Targets
-	if len(targets) <= 1 && task.Goal().Equal(algebra.Unit) {
+	q.targets = task.Question.Targets
+	if len(q.targets) <= 1 && task.Goal().Equal(algebra.Unit) {
+		q.targets = []algebra.Poly{algebra.Unit}
 		return q, nil
 	}
-	if q.markers, err = markersOf(id, targets); err != nil {
+	if q.markers, err = markersOf(id, q.targets); err != nil {
 		return q, err
 	}
 	if len(q.markers) > len(q.axioms) {

@@ -33,7 +33,7 @@ func (s *solver) advance(t *tableau) bool {
 	rows := []*node{newNode(t.row)}
 	if !s.plain {
 		a.ring.Run.Report("dividing the entries of a row by each other")
-		rows = a.simplify(t.row, narrowBeam, hasUnit)
+		rows = a.simplify(t.row, quickly)
 	}
 	switch {
 	case hasUnit(rows[0].row):
@@ -74,7 +74,7 @@ func (t *tableau) join(i, j int, p, q algebra.Poly) {
 // byShortcut tries to give a unimodular row a constant entry, starting from the rows of a search.
 func (s *solver) byShortcut(t *tableau, rows []*node) bool {
 	a := s.arithmetic
-	rows = a.simplify(t.row, wideBeam, hasUnit)
+	rows = a.simplify(t.row, thoroughly)
 	if hasUnit(rows[0].row) {
 		s.follow(t, rows[0])
 		return true
@@ -93,7 +93,7 @@ func (s *solver) byShortcut(t *tableau, rows []*node) bool {
 	if !a.attempt(shortcutWork, func(a *arithmetic) { g = a.bezout(rows[0].row) }) {
 		return false
 	}
-	duals := a.simplify(g, wideBeam, hasUnit)
+	duals := a.simplify(g, thoroughly)
 	goal := duals[0]
 	if !hasUnit(goal.row) {
 		goal = a.shortcut(duals)

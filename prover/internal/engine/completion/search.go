@@ -39,18 +39,26 @@ func (n *node) path() []operation {
 
 func bySize(m, n *node) int { return cmp.Compare(m.size, n.size) }
 
-// The limits of a search.
-const (
-	narrowBeam = 6
-	wideBeam   = 200
-	patience   = 4 // the steps that it takes after the smallest row so far
-	searchWork = 1 << 22
+// A plan says what a search is for, and how far it goes.
+type plan struct {
+	width  int // of the beam
+	work   int
+	fixed  int // so many entries at the start of the row are never added to others
+	isGoal func(row []algebra.Poly) bool
+}
+
+// The plans for a constant entry.
+var (
+	quickly    = plan{width: 6, work: 1 << 22, isGoal: hasUnit}
+	thoroughly = plan{width: 200, work: 1 << 22, isGoal: hasUnit}
 )
+
+// patience is how many steps a search takes after the smallest row so far.
+const patience = 4
 
 // A search holds the rows that have been reached.
 type search struct {
-	width  int
-	isGoal func(row []algebra.Poly) bool
+	plan   plan
 	orders []order
 	seen   map[string]bool
 	kept   []*node // those that have been in the beam
@@ -58,17 +66,16 @@ type search struct {
 
 // simplify returns rows that operations lead to, the best first. That is one which meets
 // the goal if it finds any, and else the smallest.
-func (a *arithmetic) simplify(row []algebra.Poly, width int, isGoal func([]algebra.Poly) bool) []*node {
+func (a *arithmetic) simplify(row []algebra.Poly, p plan) []*node {
 	start := newNode(row)
 	s := &search{
-		width:  width,
-		isGoal: isGoal,
+		plan:   p,
 		orders: ordersFor(variablesOf(row)),
 		seen:   map[string]bool{key(row): true},
 		kept:   []*node{start},
 	}
 	var goal *node
-	a.attempt(searchWork, func(a *arithmetic) { goal = s.from(a, start) })
+	a.attempt(p.work, func(a *arithmetic) { goal = s.from(a, start) })
 	if goal != nil {
 		return []*node{goal}
 	}
@@ -81,15 +88,15 @@ func (s *search) from(a *arithmetic, start *node) *node {
 	level := []*node{start}
 	least := start.size
 	for idle := 0; idle <= patience && len(level) > 0; idle++ {
-		if i := slices.IndexFunc(level, func(n *node) bool { return s.isGoal(n.row) }); i >= 0 {
+		if i := slices.IndexFunc(level, func(n *node) bool { return s.plan.isGoal(n.row) }); i >= 0 {
 			return level[i]
 		}
 		var next []*node
-		for _, n := range level[:min(s.width, len(level))] {
+		for _, n := range level[:min(s.plan.width, len(level))] {
 			next = append(next, s.children(a, n)...)
 		}
 		slices.SortStableFunc(next, bySize)
-		s.kept = append(s.kept, next[:min(s.width, len(next))]...)
+		s.kept = append(s.kept, next[:min(s.plan.width, len(next))]...)
 		if len(next) > 0 && next[0].size < least {
 			least = next[0].size
 			idle = 0
@@ -102,7 +109,7 @@ func (s *search) from(a *arithmetic, start *node) *node {
 // children returns the new rows that are one operation away.
 func (s *search) children(a *arithmetic, n *node) (children []*node) {
 	for source, g := range n.row {
-		if len(g) == 0 {
+		if len(g) == 0 || source < s.plan.fixed {
 			continue
 		}
 		orders := a.distinctFor(g, s.orders)
