@@ -10,18 +10,18 @@ import (
 )
 
 // An arithmetic is a ring that counts its work, in products of two terms, and gives up
-// when that passes a limit. Time and memory are both bounded by the work.
+// when that passes a limit. That bounds both its time and its memory.
 type arithmetic struct {
-	ring  algebra.Ring
-	left  int         // the work that may yet be done
-	outer *arithmetic // of which this is an attempt, or nil
+	ring      algebra.Ring
+	left      *int // the work that may yet be done
+	isAttempt bool
 }
 
 // maxWork is the limit of a whole completion. Matrices that take more to make are far
 // beyond what a verifier can multiply.
 const maxWork = 1 << 26
 
-func newArithmetic(ring algebra.Ring) *arithmetic { return &arithmetic{ring: ring, left: maxWork} }
+func newArithmetic(ring algebra.Ring) *arithmetic { return &arithmetic{ring: ring, left: new(maxWork)} }
 
 // errSpent ends an attempt that has met its own limit.
 var errSpent = errors.New("the attempt has spent its work")
@@ -30,45 +30,45 @@ var errSpent = errors.New("the attempt has spent its work")
 func (a *arithmetic) spend(work int) {
 	a.ring.Run.Poll()
 	switch {
-	case work <= a.left:
-		a.left -= work
-	case a.outer != nil:
+	case work <= *a.left:
+		*a.left -= work
+	case a.isAttempt:
 		fault.Raise(errSpent)
 	default:
-		run.GiveUp("the polynomials of the completion grow too large, while %s", a.ring.Run.Doing())
+		run.GiveUp("the polynomials of the completion grow too large to be checked")
 	}
 }
 
 // attempt runs a computation that may be abandoned, with a limit of its own, and reports whether
 // it came to its end. One attempt takes at most half of what is left.
 func (a *arithmetic) attempt(limit int, compute func(*arithmetic)) bool {
-	limit = min(limit, a.left/2)
-	inner := &arithmetic{ring: a.ring, left: limit, outer: a}
+	limit = min(limit, *a.left/2)
+	inner := &arithmetic{ring: a.ring, left: new(limit), isAttempt: true}
 	err := run.Catch(func() { compute(inner) })
-	a.left -= limit - inner.left
+	*a.left -= limit - *inner.left
 	if !errors.Is(err, errSpent) && !run.GaveUp(err) {
 		fault.Check(err)
 	}
 	return err == nil
 }
 
-// bulk is the length of p for the count of work: a term counts for more if its coefficient is long.
+// bulk is the length of p for the count of work. Over Q, a term counts for more if its coefficient
+// is a fraction or is long. Three terms stand for all.
 func (a *arithmetic) bulk(p algebra.Poly) int {
-	if a.ring.Prime() != 0 {
+	const bitsPerUnit = 64
+	if a.ring.Prime() != 0 || len(p) == 0 {
 		return len(p)
 	}
-	total := 0
-	for _, t := range p {
-		total += bulkOf(t.Coefficient)
+	weight := 1
+	for _, i := range []int{0, len(p) / 2, len(p) - 1} {
+		c := p[i].Coefficient.Rat()
+		units := 1 + c.Num().BitLen()/bitsPerUnit
+		if !c.IsInt() {
+			units += 1 + c.Denom().BitLen()/bitsPerUnit
+		}
+		weight = max(weight, units)
 	}
-	return total
-}
-
-// bulkOf returns 1 for a short number, and more for a long one.
-func bulkOf(c algebra.Number) int {
-	const bitsPerUnit = 64
-	q := c.Rat()
-	return 1 + (q.Num().BitLen()+q.Denom().BitLen())/bitsPerUnit
+	return weight * len(p)
 }
 
 // dot returns Σ ps[i]·qs[i].

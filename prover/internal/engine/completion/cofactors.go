@@ -1,6 +1,8 @@
 package completion
 
 import (
+	"slices"
+
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
@@ -19,11 +21,21 @@ type span struct {
 func (a *arithmetic) newSpan(generators []algebra.Poly, variables []int) span {
 	known := make([]proof.Known, len(generators))
 	for i, g := range generators {
-		a.spend(a.bulk(g) * len(g))
 		known[i] = proof.Known{Poly: g, Fact: proof.Axiom(i)}
 	}
 	basis := groebner.Compute(a.ring, format.Grevlex, variables, known)
+	a.spend(basisWork(generators, proof.Polys(basis.Elements)))
 	return span{arithmetic: a, generators: generators, basis: basis}
+}
+
+// basisWork estimates the work that a basis has taken, as package groebner does not count it.
+func basisWork(generators, basis []algebra.Poly) int {
+	const least = 1 << 10
+	terms := 0
+	for _, p := range slices.Concat(generators, basis) {
+		terms += len(p)
+	}
+	return least + terms*(len(generators)+len(basis))*len(generators)
 }
 
 // isUnimodular reports whether some polynomials generate 1.

@@ -28,8 +28,10 @@
 //	arithmetic, divide, resultant   polynomials, with a limit on the work
 //	cofactors                       what a Gröbner basis tells
 //	tableau                         a row, with the matrices so far
+//	row, means                      the way to a constant entry
 //	quotients, search, shortcuts    the shortcuts
-//	normalize, charts, patch        the general algorithm
-//	row, matrix, means              which of them to use
+//	general, normalize              the general algorithm, and its change of variables
+//	charts, patch                   its resultants, and how they are joined
+//	matrix, shorten                 several rows, and a smaller U
 //	question, engine                the task and the proof
 package completion

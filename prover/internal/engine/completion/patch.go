@@ -1,13 +1,17 @@
 package completion
 
-import "github.com/nullcert/nullcert/prover/internal/algebra"
+import (
+	"slices"
+
+	"github.com/nullcert/nullcert/prover/internal/algebra"
+)
 
 // patch takes the row f(x) to f(0), given charts whose r's generate 1.
 //
 // With Σ r·s = 1, it takes r·s·x away from x for each chart in turn, until nothing is left.
 func (t *tableau) patch(cover []chart, at pivot) {
 	a := t.arithmetic
-	f := append([]algebra.Poly{}, t.row...)
+	f := slices.Clone(t.row)
 	x := algebra.Variable(at.x)
 	from := x
 	for i, s := range a.bezout(resultantsOf(cover)) {
@@ -27,7 +31,7 @@ func (a *arithmetic) transport(f []algebra.Poly, at pivot, c chart, from, to alg
 	next := a.placed(f, at, c, to)
 	r := c.r.value
 
-	t := a.newTableau(make([]algebra.Poly, len(f))) // only its matrices matter
+	t := a.newProduct(len(f))
 	t.operate(old.steps...)
 	for _, j := range placesBut(len(f), at.place, c.partner) {
 		shift := a.over(a.ring.Sub(next.row[j], old.row[j]), r)

@@ -2,25 +2,99 @@ package completion
 
 import (
 	"iter"
-	"slices"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 )
 
-// This file looks for operations that give a unimodular row a constant entry, where division has not.
+// This file gives a unimodular row a constant entry where a quick search has not.
 
 // The limits of the shortcuts.
 const (
-	shortcutWork = 1 << 23
-	triedRows    = 6 // of those that a search returns
-	mixedRows    = 2
+	shortcutWork = 1 << 22 // for each
+	triedRows    = 6       // of those that a search returns
 )
 
-// shortcut returns a row with a constant entry, or nil. It starts from the rows of a search.
-func (a *arithmetic) shortcut(rows []*node) (goal *node) {
+// byShortcut tries to give a unimodular row a constant entry. If it fails, it leaves the row as small as it can.
+func (s *solver) byShortcut(t *tableau) bool {
+	a := s.arithmetic
+	a.ring.Run.Report("searching for a shortcut")
+	rows := a.simplify(t.row, thoroughly)
+	best := rows[0]
+	if hasUnit(best.row) {
+		s.follow(t, best)
+		return true
+	}
+	if pair := a.unimodularPair(best.row); pair != nil {
+		s.follow(t, best)
+		s.byPair(t, pair)
+		return true
+	}
+	if goal := a.byRemainder(rows); goal != nil {
+		s.used[cofactors] = true
+		s.follow(t, goal)
+		return true
+	}
+	s.follow(t, best)
+	return s.byDual(t)
+}
+
+// byDual tries the shortcuts on cofactors g with row·g = 1.
+func (s *solver) byDual(t *tableau) bool {
+	a := s.arithmetic
+	var g []algebra.Poly
+	if !a.attempt(shortcutWork, func(a *arithmetic) { g = a.bezout(t.row) }) {
+		return false
+	}
+	rows := a.simplify(g, thoroughly)
+	goal := rows[0]
+	if !hasUnit(goal.row) {
+		goal = a.byRemainder(rows)
+	}
+	if goal == nil {
+		return false
+	}
+	s.used[dual] = true
+	other := a.newTableau(g)
+	other.operate(goal.path()...)
+	other.clear()
+	t.multiply(algebra.Range(len(g)), other.change.dual())
+	return true
+}
+
+// unimodularPair returns the places of two entries that generate 1, or nil.
+func (a *arithmetic) unimodularPair(row []algebra.Poly) (pair []int) {
 	a.attempt(shortcutWork, func(a *arithmetic) {
-		for n := range a.candidates(rows) {
-			if goal = a.byOthers(n); goal != nil {
+		probe, image := a.modular(row)
+		for j := range row {
+			for i := range j {
+				places := []int{i, j}
+				if probe.isUnimodular(pick(image, places)) && a.isUnimodular(pick(row, places)) {
+					pair = places
+					return
+				}
+			}
+		}
+	})
+	return pair
+}
+
+// byRemainder returns a row with a constant entry, or nil. It looks among the rows of a search for an entry
+// that is constant modulo the others. That is so just if they are unimodular, or its cofactor can be constant.
+func (a *arithmetic) byRemainder(rows []*node) (goal *node) {
+	a.attempt(shortcutWork, func(a *arithmetic) {
+		for n, target := range a.candidates(rows) {
+			probe, image := a.modular(n.row)
+			if _, constant := probe.moduloOthers(image, target); constant == nil {
+				continue
+			}
+			if others, constant := a.moduloOthers(n.row, target); constant != nil {
+				g := others.cofactors(a.ring.Sub(constant, n.row[target]))
+				var steps []operation
+				for i, source := range placesBut(len(n.row), target) {
+					steps = append(steps, operation{target: target, source: source, factor: g[i]})
+				}
+				goal = a.then(n, steps...)
 				return
 			}
 		}
@@ -28,17 +102,32 @@ func (a *arithmetic) shortcut(rows []*node) (goal *node) {
 	return goal
 }
 
-// candidates yields the first rows, and then what comes of mixing their entries.
-func (a *arithmetic) candidates(rows []*node) iter.Seq[*node] {
-	return func(yield func(*node) bool) {
+// moduloOthers returns the span of all entries but one, and a nonzero constant that this one is modulo them, or nil.
+func (a *arithmetic) moduloOthers(row []algebra.Poly, target int) (others span, constant algebra.Poly) {
+	others = a.newSpan(pick(row, placesBut(len(row), target)), variablesOf(row))
+	if others.basis.IsUnit() {
+		return others, algebra.Unit
+	}
+	if remainder := others.remainder(row[target]); remainder.IsUnit() {
+		return others, remainder
+	}
+	return others, nil
+}
+
+// candidates yields rows, each with an entry to try: the first rows as they are,
+// and then the very first with that entry mixed into the others.
+func (a *arithmetic) candidates(rows []*node) iter.Seq2[*node, int] {
+	return func(yield func(*node, int) bool) {
 		for _, n := range rows[:min(triedRows, len(rows))] {
-			if !yield(n) {
-				return
+			for target := range n.row {
+				if !yield(n, target) {
+					return
+				}
 			}
 		}
-		for _, n := range rows[:min(mixedRows, len(rows))] {
-			for steps := range a.mixes(n.row) {
-				if !yield(a.then(n, steps...)) {
+		for source := range rows[0].row {
+			for _, steps := range a.mixes(len(rows[0].row), source) {
+				if !yield(a.then(rows[0], steps...), source) {
 					return
 				}
 			}
@@ -46,66 +135,38 @@ func (a *arithmetic) candidates(rows []*node) iter.Seq[*node] {
 	}
 }
 
-// mixes yields ways to add small multiples of one entry to others. Those others may then have no
-// common zero. They almost surely have none if they outnumber the variables, and the field is large.
-func (a *arithmetic) mixes(row []algebra.Poly) iter.Seq[[]operation] {
-	factors := []algebra.Poly{algebra.Unit}
-	if minusOne := a.ring.Neg(algebra.Unit); !minusOne.Equal(algebra.Unit) {
-		factors = append(factors, minusOne)
+// mixes returns ways to add small multiples of one entry to others of m. Those may then have no common
+// zero. If they outnumber the variables and the field is large, almost any multiples for all of them do.
+func (a *arithmetic) mixes(m, source int) (mixes [][]operation) {
+	multiple := func(c, target int) operation {
+		return operation{target: target, source: source, factor: algebra.Constant(a.ring.Int(int64(c)))}
 	}
-	return func(yield func([]operation) bool) {
-		for source := range row {
-			var toAll []operation
-			for _, target := range placesBut(len(row), source) {
-				for _, factor := range factors {
-					if !yield([]operation{{target: target, source: source, factor: factor}}) {
-						return
-					}
-				}
-				factor := algebra.Constant(a.ring.Int(int64(2 + source + target*target)))
-				toAll = append(toAll, operation{target: target, source: source, factor: factor})
-			}
-			if !yield(toAll) {
-				return
-			}
-		}
+	var toAll []operation
+	for _, target := range placesBut(m, source) {
+		mixes = append(mixes, []operation{multiple(1, target)}, []operation{multiple(-1, target)})
+		toAll = append(toAll, multiple(2+source+target*target, target))
 	}
+	return append(mixes, toAll)
 }
 
-// byOthers returns a row with a constant entry, if some entry is a nonzero constant modulo all the
-// others, and else nil. That is so just if the others are unimodular, or its cofactor can be constant.
-func (a *arithmetic) byOthers(n *node) (goal *node) {
-	variables := variablesOf(n.row)
-	for target, f := range n.row {
-		others := placesBut(len(n.row), target)
-		s := a.newSpan(pick(n.row, others), variables)
-		constant := s.remainder(f)
-		if s.basis.IsUnit() {
-			constant = algebra.Unit
-		}
-		if !constant.IsUnit() {
-			continue
-		}
-		var steps []operation
-		for i, factor := range s.cofactors(a.ring.Sub(constant, f)) {
-			steps = append(steps, operation{target: target, source: others[i], factor: factor})
-		}
-		return a.then(n, steps...)
-	}
-	return nil
-}
+// probePrime is the modulus of probes. If it is unlucky, a shortcut is missed or tried in vain.
+const probePrime = 1<<31 - 1
 
-// unimodularPair returns the places of two entries that generate 1, or nil.
-func (a *arithmetic) unimodularPair(row []algebra.Poly) (pair []int) {
-	a.attempt(shortcutWork, func(a *arithmetic) {
-		for j := range row {
-			for i := range j {
-				if a.isUnimodular([]algebra.Poly{row[i], row[j]}) {
-					pair = []int{i, j}
-					return
-				}
-			}
+// modular returns a row over Q modulo a prime, where a Gröbner basis is far cheaper, with the
+// arithmetic for it. That shares the limit of a. Over GF(p) it returns what it is given.
+func (a *arithmetic) modular(row []algebra.Poly) (*arithmetic, []algebra.Poly) {
+	if a.ring.Name != format.Q {
+		return a, row
+	}
+	probe := *a
+	probe.ring.Name = probePrime
+	image := make([]algebra.Poly, len(row))
+	for i, p := range row {
+		for _, t := range p {
+			t.Coefficient = probe.ring.FromRat(t.Coefficient.Rat())
+			image[i] = append(image[i], t)
 		}
-	})
-	return slices.Clip(pair)
+		image[i] = probe.ring.Collect(image[i])
+	}
+	return &probe, image
 }

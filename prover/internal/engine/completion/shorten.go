@@ -25,7 +25,7 @@ func (a *arithmetic) shortened(w invertible, targets, firstFree int) invertible 
 			columns = append(columns, a.dot(column, markers))
 		}
 		p := plan{width: 2, work: shortenWork, fixed: targets, isGoal: areConstantForms}
-		t := a.newTableau(make([]algebra.Poly, len(columns))) // only its matrices matter
+		t := a.newProduct(len(columns))
 		t.multiply(algebra.Range(len(columns)), w)
 		t.operate(a.simplify(columns, p)[0].path()...)
 		shorter = t.change

@@ -73,6 +73,9 @@ func (a *arithmetic) newTableau(row []algebra.Poly) *tableau {
 	return &tableau{arithmetic: a, row: slices.Clone(row), change: change}
 }
 
+// newProduct returns a tableau whose row is 0, for the sake of its matrices alone.
+func (a *arithmetic) newProduct(m int) *tableau { return a.newTableau(make([]algebra.Poly, m)) }
+
 // operate applies operations to the columns of u, and their inverses to the rows of v.
 func (t *tableau) operate(operations ...operation) {
 	a := t.arithmetic
@@ -106,6 +109,12 @@ func (t *tableau) multiply(places []int, w invertible) {
 		mix(column, w.v)
 	}
 	t.change.v = inverse.transposed()
+}
+
+// join makes the entries f1 and f2 at two places into (1, 0), given that p·f1 + q·f2 = 1.
+func (t *tableau) join(i, j int, p, q algebra.Poly) {
+	a := t.arithmetic
+	t.multiply([]int{i, j}, a.special(p, a.ring.Neg(t.row[j]), q, t.row[i]))
 }
 
 // swap exchanges two entries.
