@@ -38,7 +38,7 @@ func (s *solver) advance(t *tableau) bool {
 	case len(t.row) == 2:
 		s.follow(t, best)
 		s.byPair(t, []int{0, 1})
-	case s.plain || !s.byShortcut(t):
+	case s.plain || !s.byShortcut(t, maxDuals):
 		s.eliminate(t)
 	}
 	return true

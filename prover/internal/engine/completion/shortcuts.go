@@ -13,10 +13,12 @@ import (
 const (
 	shortcutWork = 1 << 22 // for each
 	triedRows    = 6       // of those that a search returns
+	maxDuals     = 3
 )
 
 // byShortcut tries to give a unimodular row a constant entry. If it fails, it leaves the row as small as it can.
-func (s *solver) byShortcut(t *tableau) bool {
+// It may turn to the cofactors, and from them to theirs, so many times.
+func (s *solver) byShortcut(t *tableau, duals int) bool {
 	a := s.arithmetic
 	a.ring.Run.Report("searching for a shortcut")
 	rows := a.simplify(t.row, thoroughly)
@@ -36,27 +38,22 @@ func (s *solver) byShortcut(t *tableau) bool {
 		return true
 	}
 	s.follow(t, best)
-	return s.byDual(t)
+	return duals > 0 && s.byDual(t, duals)
 }
 
-// byDual tries the shortcuts on cofactors g with row·g = 1.
-func (s *solver) byDual(t *tableau) bool {
+// byDual tries the shortcuts on cofactors g with row·g = 1, which are a unimodular row too.
+func (s *solver) byDual(t *tableau, duals int) bool {
 	a := s.arithmetic
 	var g []algebra.Poly
 	if !a.attempt(shortcutWork, func(a *arithmetic) { g = a.bezout(t.row) }) {
 		return false
 	}
-	rows := a.simplify(g, thoroughly)
-	goal := rows[0]
-	if !hasUnit(goal.row) {
-		goal = a.byRemainder(rows)
-	}
-	if goal == nil {
+	other := a.newTableau(g)
+	aside := &solver{arithmetic: a} // whose means count only as a whole, and only if they succeed
+	if !aside.byShortcut(other, duals-1) {
 		return false
 	}
 	s.used[dual] = true
-	other := a.newTableau(g)
-	other.operate(goal.path()...)
 	other.clear()
 	t.multiply(algebra.Range(len(g)), other.change.dual())
 	return true
