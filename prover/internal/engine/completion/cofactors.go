@@ -1,8 +1,6 @@
 package completion
 
 import (
-	"slices"
-
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
@@ -12,29 +10,31 @@ import (
 
 // A span is the ideal that some polynomials generate.
 type span struct {
-	arithmetic *arithmetic
+	ring       algebra.Ring
 	generators []algebra.Poly
 	basis      *groebner.Basis
 }
 
 // newSpan computes a Gröbner basis. The variables must include all that it will meet.
 func (a *arithmetic) newSpan(generators []algebra.Poly, variables []int) span {
-	known := make([]proof.Known, len(generators))
-	for i, g := range generators {
-		known[i] = proof.Known{Poly: g, Fact: proof.Axiom(i)}
-	}
-	basis := groebner.Compute(a.ring, format.Grevlex, variables, known)
+	basis := groebner.Compute(a.ring, format.Grevlex, variables, asAxioms(generators))
 	a.spend(basisWork(generators, proof.Polys(basis.Elements)))
-	return span{arithmetic: a, generators: generators, basis: basis}
+	return span{ring: a.ring, generators: generators, basis: basis}
+}
+
+// asAxioms numbers polynomials by their places.
+func asAxioms(polys []algebra.Poly) []proof.Known {
+	known := make([]proof.Known, len(polys))
+	for i, p := range polys {
+		known[i] = proof.Known{Poly: p, Fact: proof.Axiom(i)}
+	}
+	return known
 }
 
 // basisWork estimates the work that a basis has taken, as package groebner does not count it.
 func basisWork(generators, basis []algebra.Poly) int {
 	const least = 1 << 10
-	terms := 0
-	for _, p := range slices.Concat(generators, basis) {
-		terms += len(p)
-	}
+	terms := termsIn(generators) + termsIn(basis)
 	return least + terms*(len(generators)+len(basis))*len(generators)
 }
 
@@ -57,7 +57,7 @@ func (s span) remainder(p algebra.Poly) algebra.Poly {
 // cofactors returns a g with generators·g = p, for a p in the ideal. They are the
 // multipliers in the one step of a flat proof of that.
 func (s span) cofactors(p algebra.Poly) []algebra.Poly {
-	ring := s.arithmetic.ring
+	ring := s.ring
 	_, fact := s.basis.Divide(p)
 	derivation := proof.Derivation(format.Claim{}, groebner.Method, fact)
 	derivation.Flatten(ring, func(i int) algebra.Poly { return s.generators[i] }, p)

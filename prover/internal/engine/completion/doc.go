@@ -26,7 +26,7 @@
 // To read it, take the files in this order:
 //
 //	arithmetic, divide, resultant   polynomials, with a limit on the work
-//	cofactors                       what a Gröbner basis tells
+//	inspect, cofactors              what their terms tell, and what a Gröbner basis does
 //	tableau                         a row, with the matrices so far
 //	row, means                      the way to a constant entry
 //	quotients, search, shortcuts    the shortcuts

@@ -61,8 +61,8 @@ func (s *solver) bySheared(t *tableau) {
 	}
 	other := a.newTableau(row)
 	s.eliminate(other)
-	w, _ := s.complete(other.row)
-	other.multiply(algebra.Range(len(row)), w)
+	s.follow(other, s.divided(other.row))
+	s.finish(other)
 	undone := invertible{u: a.unsheared(other.change.u, change), v: a.unsheared(other.change.v, change)}
 	t.multiply(algebra.Range(len(row)), undone)
 }

@@ -29,6 +29,9 @@ const divisionGrowth = 4
 
 // quotients returns some different nonzero q for which p - q·g may be simpler than p.
 func (a *arithmetic) quotients(p, g algebra.Poly, orders []order) (found []algebra.Poly) {
+	if len(p) == 0 {
+		return nil
+	}
 	add := func(q algebra.Poly) {
 		if len(q) > 0 && !slices.ContainsFunc(found, q.Equal) {
 			found = append(found, q)

@@ -1,6 +1,9 @@
 package completion
 
-import "github.com/nullcert/nullcert/prover/internal/algebra"
+import (
+	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/engine/groebner"
+)
 
 // A solver completes rows, and notes by what means.
 type solver struct {
@@ -11,37 +14,38 @@ type solver struct {
 
 // complete returns a matrix that takes a row to (1, 0, …, 0), unless the row is not unimodular.
 func (s *solver) complete(row []algebra.Poly) (invertible, bool) {
-	t := s.arithmetic.newTableau(row)
-	for !hasUnit(t.row) {
-		if !s.advance(t) {
-			return invertible{}, false
-		}
+	a := s.arithmetic
+	best := s.divided(row)
+	if !hasUnit(best.row) && groebner.One(a.ring, asAxioms(best.row)) == nil {
+		return invertible{}, false
 	}
-	t.clear()
+	t := a.newTableau(row)
+	s.follow(t, best)
+	s.finish(t)
 	return t.change, true
 }
 
-// advance gives the row a constant entry, or else takes a variable out of it. It fails if the row
-// is not unimodular.
-func (s *solver) advance(t *tableau) bool {
-	a := s.arithmetic
-	best := newNode(t.row)
-	if !s.plain {
-		a.ring.Run.Report("dividing the entries of a row by each other")
-		best = a.simplify(t.row, quickly)[0]
+// finish takes a unimodular row to (1, 0, …, 0). Each round gives it a constant entry, or takes out a variable.
+func (s *solver) finish(t *tableau) {
+	for !hasUnit(t.row) {
+		switch {
+		case len(t.row) == 2:
+			s.byPair(t, []int{0, 1})
+		case s.plain || !s.byShortcut(t, maxDuals):
+			s.eliminate(t)
+			s.follow(t, s.divided(t.row))
+		}
 	}
-	switch {
-	case hasUnit(best.row):
-		s.follow(t, best)
-	case !a.isUnimodular(best.row):
-		return false
-	case len(t.row) == 2:
-		s.follow(t, best)
-		s.byPair(t, []int{0, 1})
-	case s.plain || !s.byShortcut(t, maxDuals):
-		s.eliminate(t)
+	t.clear()
+}
+
+// divided returns the best row that a quick search finds.
+func (s *solver) divided(row []algebra.Poly) *node {
+	if s.plain {
+		return newNode(row)
 	}
-	return true
+	s.arithmetic.ring.Run.Report("dividing the entries of a row by each other")
+	return s.arithmetic.simplify(row, quickly)[0]
 }
 
 // follow takes the row to one that a search has found.

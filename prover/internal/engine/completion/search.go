@@ -21,8 +21,12 @@ type node struct {
 
 func newNode(row []algebra.Poly) *node { return &node{row: row, size: size(row...)} }
 
+// termsPerUnit is how many terms can be measured and hashed for the work of one product.
+const termsPerUnit = 4
+
 // then returns the node that some operations lead to.
 func (a *arithmetic) then(n *node, steps ...operation) *node {
+	a.spend(termsIn(n.row) / termsPerUnit)
 	child := newNode(a.operated(n.row, steps...))
 	child.parent = n
 	child.steps = steps

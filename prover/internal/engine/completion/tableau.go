@@ -68,6 +68,8 @@ type tableau struct {
 }
 
 func (a *arithmetic) newTableau(row []algebra.Poly) *tableau {
+	const bytesPerEntry = 128 // in both matrices, and in their copies
+	a.ring.Run.Require(len(row)*len(row), bytesPerEntry)
 	a.spend(len(row) * len(row))
 	change := invertible{u: identity(len(row)), v: identity(len(row))}
 	return &tableau{arithmetic: a, row: slices.Clone(row), change: change}
