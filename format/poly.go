@@ -63,3 +63,13 @@ func (p Poly) Coefficient(i int) *big.Rat {
 	}
 	return new(big.Rat).SetFrac(p.Coefficients[i].BigInt(), p.Denominator)
 }
+
+// isOver reports whether p is in the first so many variables.
+func (p Poly) isOver(variables int) bool {
+	for _, m := range p.Monomials {
+		if len(m) > 0 && int(m[len(m)-1].Variable) >= variables {
+			return false
+		}
+	}
+	return true
+}

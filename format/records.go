@@ -48,6 +48,10 @@ func (r *Reader) claim() Claim {
 	case Nonmember, Nonnegative:
 		r.arity(1)
 		c.Polys = []Poly{r.poly()}
+	case Chromatic:
+		r.arity(1)
+		c.Polys = []Poly{r.poly()}
+		r.require(c.Polys[0].isOver(2), "a chromatic polynomial has a third variable")
 	case Basis:
 		r.arity(2)
 		c.Order = r.order()
@@ -111,6 +115,12 @@ func (r *Reader) step() Step {
 	case "matrices":
 		r.arity(2)
 		return Matrices{U: array(r, r.polys), V: array(r, r.polys)}
+	case "order":
+		r.arity(1)
+		return VertexOrder(r.indices())
+	case "affine":
+		r.arity(0)
+		return Affine{}
 	case "end":
 		r.arity(0)
 		r.end()

@@ -37,12 +37,15 @@ const (
 	LeastDegree = "least-degree"
 	Nonnegative = "nonnegative"
 	Completion  = "completion"
+	Chromatic   = "chromatic"
 )
 
 // A Claim is an assertion about a problem. Its name says which fields it uses.
 type Claim struct {
-	Name   string
-	Polys  []Poly   // Member, Completion: the targets; Nonmember, Nonnegative: the one target; Basis: the basis
+	Name string
+	// Polys are the targets of Member and Completion, the one target of Nonmember and Nonnegative,
+	// the elements of a Basis, or the one polynomial of Chromatic, in the variables x and y.
+	Polys  []Poly
 	Order  Order    // Basis
 	Count  *big.Int // Count; nil is infinite
 	Degree int      // LeastDegree

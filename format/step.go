@@ -85,23 +85,29 @@ type (
 	Squares struct{ Weights, Roots []Poly }
 	// Matrices are a square matrix U and its inverse V, as lists of rows.
 	Matrices struct{ U, V [][]Poly }
+	// VertexOrder lists the vertices of a graph in the order in which to count its colourings.
+	VertexOrder []int
+	// Affine says that the constraints are linear equations modulo 2.
+	Affine struct{}
 )
 
 // End closes every certificate.
 type End struct{}
 
-func (Combine) Name() string    { return "combine" }
-func (Orbit) Name() string      { return "orbit" }
-func (Branch) Name() string     { return "branch" }
-func (Close) Name() string      { return "close" }
-func (Define) Name() string     { return "define" }
-func (Reduce) Name() string     { return "reduce" }
-func (Forget) Name() string     { return "forget" }
-func (Derived) Name() string    { return "derived" }
-func (Point) Name() string      { return "point" }
-func (Assignment) Name() string { return "assignment" }
-func (Groebner) Name() string   { return "groebner" }
-func (Functional) Name() string { return "functional" }
-func (Squares) Name() string    { return "squares" }
-func (Matrices) Name() string   { return "matrices" }
-func (End) Name() string        { return "end" }
+func (Combine) Name() string     { return "combine" }
+func (Orbit) Name() string       { return "orbit" }
+func (Branch) Name() string      { return "branch" }
+func (Close) Name() string       { return "close" }
+func (Define) Name() string      { return "define" }
+func (Reduce) Name() string      { return "reduce" }
+func (Forget) Name() string      { return "forget" }
+func (Derived) Name() string     { return "derived" }
+func (Point) Name() string       { return "point" }
+func (Assignment) Name() string  { return "assignment" }
+func (Groebner) Name() string    { return "groebner" }
+func (Functional) Name() string  { return "functional" }
+func (Squares) Name() string     { return "squares" }
+func (Matrices) Name() string    { return "matrices" }
+func (VertexOrder) Name() string { return "order" }
+func (Affine) Name() string      { return "affine" }
+func (End) Name() string         { return "end" }

@@ -104,9 +104,7 @@ func (r *Reader) axiom(list *packedAxioms, variables int) {
 		return
 	}
 	r.require(!r.fits(p.Monomials, frame), "an axiom that fits the frame is not written as a row")
-	for _, m := range p.Monomials {
-		r.require(len(m) == 0 || int(m[len(m)-1].Variable) < variables, "an axiom has an undeclared variable")
-	}
+	r.require(p.isOver(variables), "an axiom has an undeclared variable")
 	if len(p.Monomials) >= MinFrame {
 		list.frames = append(list.frames, p.Monomials)
 	}

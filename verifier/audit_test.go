@@ -39,6 +39,7 @@ const (
 var switches = []string{
 	"verifier.problemOf",
 	"verifier.claims",
+	"verifier.checkCount",
 	"format.problem",
 	"problem.fileFormats",
 	"problem.read",   // detects the format unless it is named

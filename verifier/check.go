@@ -66,7 +66,7 @@ func (c *checker) run(expect Expect) (err error) {
 	c.prepare(statement)
 	c.compare(question, statement)
 	c.applyRules()
-	c.checkClaim(statement)
+	c.checkClaim(statement, expect)
 	claim.Evidence[format.End](&c.records)
 	return nil
 }
@@ -118,7 +118,7 @@ func (c *checker) applyRules() {
 }
 
 // checkClaim hands the evidence to the module of the claim.
-func (c *checker) checkClaim(s *format.Statement) {
+func (c *checker) checkClaim(s *format.Statement, expect Expect) {
 	kind, known := claims[s.Claim.Name]
 	if !known {
 		reject.Wrong("the claim %q has no check", s.Claim.Name)
@@ -133,8 +133,14 @@ func (c *checker) checkClaim(s *format.Statement) {
 		Flat:      c.report.Flat,
 		SawBasis:  func(elements int) { c.report.BasisSize = elements },
 	}
-	for _, p := range s.Claim.Polys {
-		proof.Polys = append(proof.Polys, proof.Own(p))
+	if kind.variables == nil {
+		for _, p := range s.Claim.Polys {
+			proof.Polys = append(proof.Polys, proof.Own(p))
+		}
 	}
 	kind.check(proof)
+	if kind.value != nil && max(expect.Colors, expect.Wildcards) > 0 {
+		colors := cmp.Or(expect.Colors, usualColors)
+		c.report.Value = &Value{colors, expect.Wildcards, kind.value(proof, colors, expect.Wildcards)}
+	}
 }

@@ -16,17 +16,36 @@ func (c *checker) compare(q *question, s *format.Statement) {
 	if q.claim != s.Claim.Name {
 		reject.Mismatch("the certificate claims %q, not %.40q", s.Claim.Name, q.claim)
 	}
-	if *q.ring != s.Ring {
-		reject.Mismatch("the certificate is over %v, not %v", s.Ring, *q.ring)
-	}
-	if q.colors != colorsOf(s.Problem) {
-		reject.Mismatch("the certificate is not about %d colours", q.colors)
+	if claims[q.claim].about == allColorings {
+		requireNoLoops(q)
+	} else {
+		compareEncodings(q, s)
 	}
 	if q.file != nil {
 		c.compareProblems(q)
 	}
 	if q.target != nil {
 		c.compareTargets(q, s)
+	}
+}
+
+// compareEncodings requires the ring and the colours to be the given ones.
+func compareEncodings(q *question, s *format.Statement) {
+	if *q.ring != s.Ring {
+		reject.Mismatch("the certificate is over %v, not %v", s.Ring, *q.ring)
+	}
+	if q.colors != colorsOf(s.Problem) {
+		reject.Mismatch("the certificate is not about %d colours", q.colors)
+	}
+	if q.wildcards > 0 {
+		reject.Mismatch("the certificate is not about wildcards")
+	}
+}
+
+// requireNoLoops refuses a file whose reader has dropped a loop, which would force a wildcard.
+func requireNoLoops(q *question) {
+	if q.file != nil && q.file.Loops > 0 {
+		reject.Mismatch("the given graph has %d loop(s), and a certificate's has none", q.file.Loops)
 	}
 }
 
@@ -48,10 +67,15 @@ func (c *checker) compareProblems(q *question) {
 
 // compareTargets requires the polynomials of the claim to be the given ones, in order.
 func (c *checker) compareTargets(q *question, s *format.Statement) {
+	kind := claims[q.claim]
+	names := kind.variables
+	if names == nil {
+		names = problem.Names(s.Problem)
+	}
 	givenKeys := compare.Keys(c.algebra, q.targets)
-	key := compare.KeyIn(c.algebra, problem.Names(s.Problem), q.targets.Variables)
+	key := compare.KeyIn(c.algebra, names, q.targets.Variables)
 	equal := func(given string, stated format.Poly) bool { return given == key(stated) }
-	if !claims[q.claim].hasTarget || !slices.EqualFunc(givenKeys, s.Claim.Polys, equal) {
+	if !kind.takesTarget() || !slices.EqualFunc(givenKeys, s.Claim.Polys, equal) {
 		reject.Mismatch("the certificate is not about the given target")
 	}
 }

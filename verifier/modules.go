@@ -1,12 +1,15 @@
 package verifier
 
 import (
+	"math/big"
+
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/verifier/internal/axioms"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/constraints"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/graph"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/system"
 	"github.com/nullcert/nullcert/verifier/internal/claim"
+	"github.com/nullcert/nullcert/verifier/internal/claim/affine"
 	"github.com/nullcert/nullcert/verifier/internal/claim/completion"
 	"github.com/nullcert/nullcert/verifier/internal/claim/count"
 	"github.com/nullcert/nullcert/verifier/internal/claim/degree"
@@ -14,6 +17,7 @@ import (
 	"github.com/nullcert/nullcert/verifier/internal/claim/member"
 	"github.com/nullcert/nullcert/verifier/internal/claim/nonmember"
 	"github.com/nullcert/nullcert/verifier/internal/claim/squares"
+	"github.com/nullcert/nullcert/verifier/internal/claim/sweep"
 	"github.com/nullcert/nullcert/verifier/internal/claim/unique"
 )
 
@@ -46,7 +50,15 @@ type claimKind struct {
 	// needs is how like the user's problem the stated one must be. A part will do for a claim
 	// that passes from an ideal to any larger one.
 	needs axioms.Likeness
+
+	// These are for a claim that states a polynomial in variables of its own. It is the answer,
+	// which a question may expect as its target, or ask for a value of.
+	variables []string
+	value     func(p *claim.Proof, colors, wildcards int) *big.Int
 }
+
+// takesTarget reports whether a question may give the claim's polynomials.
+func (k claimKind) takesTarget() bool { return k.hasTarget || k.variables != nil }
 
 // A subject is what a claim is about. It decides whether the ring matters.
 type subject int
@@ -55,6 +67,7 @@ const (
 	theIdeal      subject = iota // or its generators, which differ from ring to ring
 	solutions                    // which for a graph or constraints are the same over every field that encodes them
 	realSolutions                // for which the ring must be Q
+	allColorings                 // of a graph: it holds whatever the ring and k, but not if a loop is dropped
 )
 
 var claims = map[string]claimKind{
@@ -79,7 +92,7 @@ var claims = map[string]claimKind{
 		about: theIdeal, hasBasis: true,
 	},
 	format.Count: {
-		check: count.Check, words: count.Words, fields: count.Fields,
+		check: checkCount, words: count.Words, fields: count.Fields,
 		about: solutions, hasBasis: true,
 	},
 	format.Unique: {
@@ -102,4 +115,20 @@ var claims = map[string]claimKind{
 		check: completion.Check, words: completion.Words,
 		about: theIdeal, hasTarget: true, needs: axioms.Identical,
 	},
+	format.Chromatic: {
+		check: sweep.CheckChromatic, words: sweep.Words, fields: sweep.Fields,
+		about: allColorings, variables: sweep.Variables, value: sweep.Value,
+	},
+}
+
+// checkCount hands a count to the module of its evidence.
+func checkCount(p *claim.Proof) {
+	switch p.Records.Current().(type) {
+	case format.VertexOrder:
+		sweep.CheckCount(p)
+	case format.Affine:
+		affine.CheckCount(p)
+	default:
+		count.Check(p)
+	}
 }

@@ -19,8 +19,11 @@ type Expect struct {
 	Problem *problem.File
 	Ring    *format.Ring
 	Colors  int
-	Claim   string
-	// Target is read in the names of Problem.
+	// Wildcards, unless 0, are colours that neighbours may share. Only a chromatic polynomial
+	// counts those. It is about any Colors and Ring, and the Report gives its Value.
+	Wildcards int
+	Claim     string
+	// Target is read in the names of Problem, or in x and y if Claim is chromatic.
 	Target *problem.Text
 	// Strict makes it an *InputError to leave open anything that the claim
 	// depends on, or to give a problem or target that was read with a warning.
@@ -36,12 +39,13 @@ func (e *InputError) Error() string { return e.Cause.Error() }
 // the user left open is zero, until complete fills it in. Nothing else of a certificate ever
 // reaches a question.
 type question struct {
-	file    *problem.File
-	claim   string
-	ring    *format.Ring
-	colors  int
-	target  *problem.Text
-	targets *problem.Equations // the target, as read in the variables of the problem
+	file      *problem.File
+	claim     string
+	ring      *format.Ring
+	colors    int
+	wildcards int
+	target    *problem.Text
+	targets   *problem.Equations // the target, as read in the variables of the problem
 }
 
 // The parts of a question, named as their flags are.
@@ -58,7 +62,13 @@ const usualColors = 3
 
 // ask builds the question from the user's files and flags.
 func ask(e Expect) *question {
-	q := &question{file: e.Problem, claim: e.Claim, ring: e.Ring, colors: e.Colors, target: e.Target}
+	q := &question{
+		file: e.Problem, claim: e.Claim, ring: e.Ring,
+		colors: e.Colors, wildcards: e.Wildcards, target: e.Target,
+	}
+	if q.colors < 0 || q.wildcards < 0 {
+		reject.Question("the numbers of colours and of wildcards must not be negative")
+	}
 	if q.file != nil {
 		q.readFile()
 	}
@@ -74,16 +84,31 @@ func (q *question) readFile() {
 		reject.Question("the problem file holds no problem")
 	}
 	if q.target != nil {
-		file, err := q.file.WithTarget(q.target)
-		reject.Unreadable(err)
-		q.file = file
-		q.targets = file.Targets
+		q.file = q.readTarget(*q.file)
 	}
 	q.ring = cmp.Or(q.ring, q.file.Ring)
 	if q.file.Problem == nil { // it is polynomials in a text
 		q.ring = cmp.Or(q.ring, new(format.Q))
 	}
 	q.colors = cmp.Or(q.colors, colorsOf(q.file.Problem))
+}
+
+// readTarget reads the target in the variables of a file, unless the claim has its own. It
+// returns the file with what the target adds to it.
+func (q *question) readTarget(file problem.File) *problem.File {
+	vocabulary := &file
+	own := claims[q.claim].variables
+	if own != nil {
+		vocabulary = &problem.File{Problem: &format.System{Variables: own}, Warnings: file.Warnings}
+	}
+	with, err := vocabulary.WithTarget(q.target)
+	reject.Unreadable(err)
+	q.targets = with.Targets
+	file.Warnings = with.Warnings
+	if own == nil {
+		file.Equations = with.Equations
+	}
+	return &file
 }
 
 // colorsOf returns the number of colours that a problem names, or 0.
@@ -117,7 +142,7 @@ func (q *question) openParts(claim string, p format.Problem) (parts []string) {
 		parts = append(parts, claimPart)
 	}
 	_, isGraph := p.(*format.Graph)
-	if isGraph && q.colors == 0 {
+	if isGraph && q.colors == 0 && claims[claim].about != allColorings {
 		parts = append(parts, colorsPart)
 	}
 	if q.ringFor(claim) == nil && dependsOnRing(claim, p) {
@@ -144,7 +169,7 @@ func (q *question) ringFor(claim string) *format.Ring {
 // dependsOnRing reports whether a claim about a problem can be true over one ring and false over another.
 func dependsOnRing(claim string, p format.Problem) bool {
 	switch claims[claim].about {
-	case realSolutions:
+	case realSolutions, allColorings:
 		return false
 	case solutions:
 		_, isSystem := p.(*format.System)
@@ -170,7 +195,7 @@ func (q *question) complete(s *format.Statement) (supplied, warnings []string) {
 	q.ring = cmp.Or(q.ringFor(q.claim), &s.Ring)
 	q.colors = cmp.Or(q.colors, colorsOf(s.Problem))
 	if q.file == nil && q.target != nil {
-		q.targets = problem.NewEquations(q.target, problem.Names(s.Problem))
+		q.readTarget(problem.File{Problem: s.Problem})
 	}
 	return supplied, warnings
 }

@@ -2,9 +2,12 @@ package verifier
 
 import (
 	"encoding/hex"
+	"fmt"
 	"maps"
+	"math/big"
 
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/verifier/internal/claim"
 )
 
 // A Report describes a certificate. After an error it holds what was known by then.
@@ -18,6 +21,8 @@ type Report struct {
 	Supplied []string
 	// Warnings say where such a choice changes the meaning of what was expected.
 	Warnings []string
+	// Value is that of a chromatic polynomial, if Expect has Colors or Wildcards.
+	Value *Value
 
 	Flat               bool  // the proof is one combine step
 	Steps              int64 // rules applied
@@ -33,6 +38,12 @@ type Report struct {
 	Needs format.Limits
 
 	failed bool
+}
+
+// A Value is the number of colourings with so many colours and wildcards.
+type Value struct {
+	Colors, Wildcards int
+	Count             *big.Int
 }
 
 // completeReport adds what the reader and the algebra have counted.
@@ -64,10 +75,14 @@ func (r *Report) Words() string {
 	}
 	problem, knownProblem := problemOf(s)
 	kind, knownClaim := claims[s.Claim.Name]
-	if !knownProblem || !knownClaim || kind.hasTarget && len(s.Claim.Polys) == 0 {
+	if !knownProblem || !knownClaim || kind.takesTarget() && len(s.Claim.Polys) == 0 {
 		return "" // a Reader returns no such statement
 	}
-	return kind.words(s, problem.Wording())
+	words := kind.words(s, problem.Wording())
+	if v := r.Value; v != nil {
+		words += fmt.Sprintf("; at x = %d and y = %d that is %s", v.Colors, v.Wildcards, claim.Count(v.Count))
+	}
+	return words
 }
 
 // Fields returns the report as the commands print it in JSON.
@@ -99,6 +114,9 @@ func (r *Report) Fields() map[string]any {
 	}
 	if kind.fields != nil {
 		maps.Copy(fields, kind.fields(s.Claim, !r.failed))
+	}
+	if r.Value != nil {
+		fields["count"] = r.Value.Count.String()
 	}
 	return fields
 }

@@ -113,10 +113,11 @@ func (w *Writer) constraints(p *format.Constraints) {
 }
 
 func (w *Writer) claim(c format.Claim) {
+	hasOnePoly := c.Name == format.Nonmember || c.Name == format.Nonnegative || c.Name == format.Chromatic
 	switch {
 	case c.Name == format.Member || c.Name == format.Completion:
 		w.record(c.Name, w.packer.polys(c.Polys))
-	case (c.Name == format.Nonmember || c.Name == format.Nonnegative) && len(c.Polys) == 1:
+	case hasOnePoly && len(c.Polys) == 1:
 		w.record(c.Name, w.packer.poly(c.Polys[0]))
 	case c.Name == format.Basis:
 		w.record(c.Name, string(c.Order), w.packer.polys(c.Polys))
@@ -161,7 +162,9 @@ func (w *Writer) Step(step format.Step) error {
 		w.record(name, w.packer.polys(s.Weights), w.packer.polys(s.Roots))
 	case format.Matrices:
 		w.record(name, w.matrix(s.U), w.matrix(s.V))
-	case format.End:
+	case format.VertexOrder:
+		w.record(name, []int(s))
+	case format.Affine, format.End:
 		w.record(name)
 	default:
 		w.err = fmt.Errorf("cannot encode a step of type %T", step)

@@ -20,7 +20,7 @@ type options struct {
 	given        map[string]int // how often each flag is
 
 	problem, format, field, target, claim string
-	colors                                argv.Int
+	colors, wildcards                     argv.Int
 
 	strict, json, help, version bool
 	limits                      format.Limits
@@ -36,6 +36,7 @@ func (o *options) flags() *flag.FlagSet {
 	set.StringVar(&o.target, "target", "", "")
 	set.StringVar(&o.claim, "claim", "", "")
 	set.Var(&o.colors, "k", "")
+	set.Var(&o.wildcards, "wildcards", "")
 	for name, value := range map[string]*bool{
 		"strict": &o.strict, "json": &o.json,
 		"help": &o.help, "h": &o.help,
@@ -93,7 +94,7 @@ func (o *options) validate() error {
 	if len(o.certificates) == 0 {
 		return errors.New("no certificate given; see nullcheck --help")
 	}
-	for _, name := range []string{"problem", "format", "k", "field", "target", "claim"} {
+	for _, name := range []string{"problem", "format", "k", "wildcards", "field", "target", "claim"} {
 		if o.given[name] > 1 {
 			return fmt.Errorf("--%s is given twice, and only one could be checked", name)
 		}
@@ -101,6 +102,8 @@ func (o *options) validate() error {
 	switch {
 	case o.has("k") && o.colors < 1:
 		return errors.New("-k must be positive")
+	case o.has("wildcards") && (o.wildcards < 0 || !o.has("k")):
+		return errors.New("--wildcards needs -k, and must not be negative")
 	case o.has("claim") && o.claim == "":
 		return errors.New("--claim must name a claim")
 	case o.has("format") && (o.format == "" || !o.has("problem")):
@@ -113,7 +116,7 @@ func (o *options) validate() error {
 func (o *options) question() (e verifier.Expect, err error) {
 	defer fault.Catch(&err)
 	fault.Check(o.validate())
-	e = verifier.Expect{Colors: int(o.colors), Claim: o.claim, Strict: o.strict}
+	e = verifier.Expect{Colors: int(o.colors), Wildcards: int(o.wildcards), Claim: o.claim, Strict: o.strict}
 	if o.has("field") {
 		ring, err := format.ParseRing(o.field)
 		fault.Check(err)

@@ -16,7 +16,6 @@ import (
 	"github.com/nullcert/nullcert/verifier/internal/axioms"
 	"github.com/nullcert/nullcert/verifier/internal/claim"
 	"github.com/nullcert/nullcert/verifier/internal/claim/groebner"
-	"github.com/nullcert/nullcert/verifier/internal/reject"
 )
 
 // Check checks that the claim gives the number of standard monomials.
@@ -26,17 +25,8 @@ func Check(p *claim.Proof) {
 	if boundedVariables(basis.Leads()) == p.Axioms.Own() || basis.IsUnit() {
 		count = standard(p.Algebra, slices.Clone(basis.Leads()), 0)
 	}
-	if !equal(count, p.Statement.Claim.Count) {
-		reject.Wrong("the basis gives the count %s", brief(count))
-	}
+	p.RequireCount("the basis", count)
 	p.Records.Advance()
-}
-
-func equal(m, n *big.Int) bool {
-	if m == nil || n == nil {
-		return m == n
-	}
-	return m.Cmp(n) == 0
 }
 
 // boundedVariables returns the number of variables that have a power among the leads.
@@ -109,7 +99,7 @@ func exponent(m format.Monomial, variable uint32) int64 {
 // Words says what Check proves.
 func Words(s *format.Statement, w axioms.Wording) string {
 	return fmt.Sprintf("the number of %ss of %s%s is %s%s",
-		w.Solution, w.Subject, w.Where, brief(s.Claim.Count), w.Counted)
+		w.Solution, w.Subject, w.Where, claim.Count(s.Claim.Count), w.Counted)
 }
 
 // Fields returns the claim's fields in JSON. A long count takes long to write out, so it is cut
@@ -118,14 +108,5 @@ func Fields(c format.Claim, verified bool) map[string]any {
 	if verified && c.Count != nil {
 		return map[string]any{"count": c.Count.String()}
 	}
-	return map[string]any{"count": brief(c.Count)}
-}
-
-// brief writes a count for a message.
-func brief(count *big.Int) string {
-	if count == nil {
-		return "infinite"
-	}
-	constant := format.Poly{Monomials: []format.Monomial{nil}, Coefficients: []format.Int{format.NewInt(count)}}
-	return constant.Brief(nil, 1)
+	return map[string]any{"count": claim.Count(c.Count)}
 }

@@ -84,7 +84,7 @@ func choices(p *claim.Proof, values int) format.Assignment {
 func assignment(p *claim.Proof, problem *format.Constraints) []algebra.Poly {
 	positions := choices(p, len(problem.Domain))
 	for i, constraint := range problem.List {
-		if !holds(constraint, positions) {
+		if !Holds(constraint, positions) {
 			reject.Wrong("the assignment breaks constraint %d", i+1)
 		}
 	}
@@ -95,8 +95,8 @@ func assignment(p *claim.Proof, problem *format.Constraints) []algebra.Poly {
 	return values
 }
 
-// holds reports whether a constraint holds. In the domain {0, 1} a position is its own value.
-func holds(constraint format.Constraint, positions format.Assignment) bool {
+// Holds reports whether a constraint holds. In the domain {0, 1} a position is its own value.
+func Holds(constraint format.Constraint, positions format.Assignment) bool {
 	switch c := constraint.(type) {
 	case format.Clause:
 		return slices.ContainsFunc(c, func(literal int) bool {
