@@ -31,6 +31,8 @@ func (r *Reader) problem() Problem {
 		return r.graph()
 	case "constraints":
 		return r.constraints()
+	case "symmetric":
+		return r.symmetric()
 	}
 	r.unsupported("problem", name)
 	return nil
@@ -65,6 +67,9 @@ func (r *Reader) claim() Claim {
 	case LeastDegree:
 		r.arity(1)
 		c.Degree = r.index()
+	case Generators:
+		r.arity(1)
+		c.AtLeast = r.index()
 	default:
 		r.unsupported("claim", c.Name)
 	}
@@ -94,6 +99,9 @@ func (r *Reader) step() Step {
 	case "forget":
 		r.arity(1)
 		return Forget(r.refs())
+	case "rename":
+		r.arity(2)
+		return Rename{Of: r.ref(), Permutation: r.indices()}
 	case "derived":
 		r.arity(1)
 		return Derived(r.refs())
@@ -121,6 +129,9 @@ func (r *Reader) step() Step {
 	case "affine":
 		r.arity(0)
 		return Affine{}
+	case "independent":
+		r.arity(1)
+		return Independent(r.refs())
 	case "end":
 		r.arity(0)
 		r.end()

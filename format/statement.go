@@ -12,8 +12,8 @@ type Statement struct {
 	Claim   Claim
 }
 
-// A Problem is a *System, a *Graph or a *Constraints. Each stands for a list of
-// polynomials, its axioms, which the verifier builds for itself.
+// A Problem is a *System, a *Graph, a *Constraints or a *Symmetric. Each stands for
+// a list of polynomials, its axioms, which the verifier builds for itself.
 type Problem interface {
 	// Name returns the name under which a variable is shown. Those that a proof
 	// defines are _1, _2 and so on.
@@ -38,6 +38,7 @@ const (
 	Nonnegative = "nonnegative"
 	Completion  = "completion"
 	Chromatic   = "chromatic"
+	Generators  = "generators"
 )
 
 // A Claim is an assertion about a problem. Its name says which fields it uses.
@@ -45,8 +46,9 @@ type Claim struct {
 	Name string
 	// Polys are the targets of Member and Completion, the one target of Nonmember and Nonnegative,
 	// the elements of a Basis, or the one polynomial of Chromatic, in the variables x and y.
-	Polys  []Poly
-	Order  Order    // Basis
-	Count  *big.Int // Count; nil is infinite
-	Degree int      // LeastDegree
+	Polys   []Poly
+	Order   Order    // Basis
+	Count   *big.Int // Count; nil is infinite
+	Degree  int      // LeastDegree
+	AtLeast int      // Generators
 }

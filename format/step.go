@@ -62,6 +62,12 @@ type (
 	Reduce []Ref
 	// Forget drops lemmas.
 	Forget []Ref
+	// Rename makes a lemma of a polynomial with Permutation[i] in the place of each index i.
+	// It is only for a Symmetric problem.
+	Rename struct {
+		Of          Ref
+		Permutation []int
+	}
 )
 
 // The evidence.
@@ -89,6 +95,8 @@ type (
 	VertexOrder []int
 	// Affine says that the constraints are linear equations modulo 2.
 	Affine struct{}
+	// Independent cites members of a symmetric ideal, none of which the others could replace as generators.
+	Independent []Ref
 )
 
 // End closes every certificate.
@@ -101,6 +109,7 @@ func (Close) Name() string       { return "close" }
 func (Define) Name() string      { return "define" }
 func (Reduce) Name() string      { return "reduce" }
 func (Forget) Name() string      { return "forget" }
+func (Rename) Name() string      { return "rename" }
 func (Derived) Name() string     { return "derived" }
 func (Point) Name() string       { return "point" }
 func (Assignment) Name() string  { return "assignment" }
@@ -110,4 +119,5 @@ func (Squares) Name() string     { return "squares" }
 func (Matrices) Name() string    { return "matrices" }
 func (VertexOrder) Name() string { return "order" }
 func (Affine) Name() string      { return "affine" }
+func (Independent) Name() string { return "independent" }
 func (End) Name() string         { return "end" }

@@ -71,9 +71,14 @@ func (l *packedAxioms) At(i int) Poly {
 
 // system reads the fields of that record, and the axioms that follow it.
 func (r *Reader) system() *System {
-	const mostOnTrust = 1 << 20 // axioms that get memory before they have arrived
 	r.arity(2)
 	variables := r.names()
+	return &System{Variables: variables, Axioms: r.axioms(len(variables))}
+}
+
+// axioms reads the field that counts them, and then their records. They are in so many variables.
+func (r *Reader) axioms(variables int) Polys {
+	const mostOnTrust = 1 << 20 // axioms that get memory before they have arrived
 	count := r.index()
 	list := &packedAxioms{
 		axioms: make([]packedAxiom, 0, min(count, mostOnTrust)),
@@ -81,9 +86,9 @@ func (r *Reader) system() *System {
 		reader: Reader{ring: r.ring, meter: meter{limits: NoLimits(), nextAudit: math.MaxInt64}},
 	}
 	for range count {
-		r.axiom(list, len(variables))
+		r.axiom(list, variables)
 	}
-	return &System{Variables: variables, Axioms: list}
+	return list
 }
 
 // axiom reads one in so many variables, and adds it to the list.

@@ -40,6 +40,9 @@ var switches = []string{
 	"verifier.problemOf",
 	"verifier.claims",
 	"verifier.checkCount",
+	"problem.readHeadings", // only the heading "symmetric" leads to another module
+	"problem.readSingular", // likewise
+	"problem.file",         // likewise
 	"format.problem",
 	"problem.fileFormats",
 	"problem.read",   // detects the format unless it is named

@@ -99,8 +99,10 @@ func (c *checker) prepare(s *format.Statement) {
 	c.problem = problem
 	c.algebra = a
 	c.axioms = problem.Axioms(a)
-	a.Reserve(algebra.VariableTerms * int64(c.axioms.Own()))
-	reject.Above(int64(c.axioms.Variables()), format.MaxIndex, "on variables")
+	if !isSymmetric(s) { // which has all variables, and no table of them
+		a.Reserve(algebra.VariableTerms * int64(c.axioms.Own()))
+		reject.Above(int64(c.axioms.Variables()), format.MaxIndex, "on variables")
+	}
 	c.kernel = kernel.New(a, store, c.axioms, &c.figures)
 	c.records = records{reader: c.reader, algebra: a}
 }
@@ -119,9 +121,10 @@ func (c *checker) applyRules() {
 
 // checkClaim hands the evidence to the module of the claim.
 func (c *checker) checkClaim(s *format.Statement, expect Expect) {
-	kind, known := claims[s.Claim.Name]
+	kind := claims[s.Claim.Name]
+	module, known := moduleOf(s)
 	if !known {
-		reject.Wrong("the claim %q has no check", s.Claim.Name)
+		reject.Wrong("the claim %q is not for this kind of problem", s.Claim.Name)
 	}
 	proof := &claim.Proof{
 		Statement: s,
@@ -138,7 +141,7 @@ func (c *checker) checkClaim(s *format.Statement, expect Expect) {
 			proof.Polys = append(proof.Polys, proof.Own(p))
 		}
 	}
-	kind.check(proof)
+	module.check(proof)
 	if kind.value != nil && max(expect.Colors, expect.Wildcards) > 0 {
 		colors := cmp.Or(expect.Colors, usualColors)
 		c.report.Value = &Value{colors, expect.Wildcards, kind.value(proof, colors, expect.Wildcards)}

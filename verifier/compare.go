@@ -68,9 +68,12 @@ func (c *checker) compareProblems(q *question) {
 // compareTargets requires the polynomials of the claim to be the given ones, in order.
 func (c *checker) compareTargets(q *question, s *format.Statement) {
 	kind := claims[q.claim]
-	names := kind.variables
-	if names == nil {
-		names = problem.Names(s.Problem)
+	names := problem.Names(s.Problem)
+	switch {
+	case kind.variables != nil:
+		names = kind.variables
+	case isSymmetric(s): // the families are those of the question, and fix the number of each name
+		names = q.targets.Variables
 	}
 	givenKeys := compare.Keys(c.algebra, q.targets)
 	key := compare.KeyIn(c.algebra, names, q.targets.Variables)

@@ -7,12 +7,14 @@ import (
 	"github.com/nullcert/nullcert/verifier/internal/axioms"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/constraints"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/graph"
+	"github.com/nullcert/nullcert/verifier/internal/axioms/symmetric"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/system"
 	"github.com/nullcert/nullcert/verifier/internal/claim"
 	"github.com/nullcert/nullcert/verifier/internal/claim/affine"
 	"github.com/nullcert/nullcert/verifier/internal/claim/completion"
 	"github.com/nullcert/nullcert/verifier/internal/claim/count"
 	"github.com/nullcert/nullcert/verifier/internal/claim/degree"
+	"github.com/nullcert/nullcert/verifier/internal/claim/equivariant"
 	"github.com/nullcert/nullcert/verifier/internal/claim/groebner"
 	"github.com/nullcert/nullcert/verifier/internal/claim/member"
 	"github.com/nullcert/nullcert/verifier/internal/claim/nonmember"
@@ -33,15 +35,37 @@ func problemOf(s *format.Statement) (_ axioms.Problem, known bool) {
 		return graph.Problem{Graph: p, Ring: s.Ring}, true
 	case *format.Constraints:
 		return constraints.Problem{Constraints: p, Ring: s.Ring}, true
+	case *format.Symmetric:
+		return symmetric.Problem{Ideal: p, Ring: s.Ring}, true
 	}
 	return nil, false
 }
 
-// A claimKind is the module of a claim, and what the core knows of that claim.
+func isSymmetric(s *format.Statement) bool {
+	_, ok := s.Problem.(*format.Symmetric)
+	return ok
+}
+
+// moduleOf returns the module of a statement's claim, if its kind of problem has that claim.
+func moduleOf(s *format.Statement) (_ claimModule, known bool) {
+	m := claims[s.Claim.Name].finite
+	if isSymmetric(s) {
+		m = claims[s.Claim.Name].symmetric
+	}
+	return m, m.check != nil
+}
+
+// A claimModule checks a claim, and says what it proves.
+type claimModule struct {
+	check func(*claim.Proof)
+	words func(*format.Statement, axioms.Wording) string
+}
+
+// A claimKind is the modules of a claim, and what the core knows of that claim.
 type claimKind struct {
-	check  func(*claim.Proof)
-	words  func(*format.Statement, axioms.Wording) string
-	fields func(c format.Claim, verified bool) map[string]any // any further ones in JSON
+	finite    claimModule // for a problem with finitely many variables
+	symmetric claimModule
+	fields    func(c format.Claim, verified bool) map[string]any // any further ones in JSON
 
 	hasTarget bool // its polynomials are a part of the question, and not the answer
 	hasBasis  bool // it always comes with a Gröbner basis
@@ -72,52 +96,75 @@ const (
 
 var claims = map[string]claimKind{
 	format.Infeasible: {
-		check: member.CheckInfeasible, words: member.InfeasibleWords,
-		about: solutions, needs: axioms.Part,
+		finite:    claimModule{member.CheckInfeasible, member.InfeasibleWords},
+		symmetric: claimModule{member.CheckInfeasible, member.InfeasibleWords},
+		about:     solutions,
+		needs:     axioms.Part,
 	},
 	format.Member: {
-		check: member.Check, words: member.Words,
-		about: theIdeal, hasTarget: true, needs: axioms.Part,
+		finite:    claimModule{member.Check, member.Words},
+		symmetric: claimModule{member.Check, member.Words},
+		about:     theIdeal,
+		hasTarget: true,
+		needs:     axioms.Part,
 	},
 	format.Feasible: {
-		check: nonmember.CheckFeasible, words: nonmember.FeasibleWords,
-		about: solutions,
+		finite:    claimModule{nonmember.CheckFeasible, nonmember.FeasibleWords},
+		symmetric: claimModule{equivariant.CheckFeasible, nonmember.FeasibleWords},
+		about:     solutions,
 	},
 	format.Nonmember: {
-		check: nonmember.Check, words: nonmember.Words,
-		about: theIdeal, hasTarget: true,
+		finite:    claimModule{nonmember.Check, nonmember.Words},
+		symmetric: claimModule{equivariant.CheckNonmember, nonmember.Words},
+		about:     theIdeal,
+		hasTarget: true,
 	},
 	format.Basis: {
-		check: groebner.Check, words: groebner.Words,
-		about: theIdeal, hasBasis: true,
+		finite:    claimModule{groebner.Check, groebner.Words},
+		symmetric: claimModule{equivariant.CheckBasis, equivariant.BasisWords},
+		about:     theIdeal,
+		hasBasis:  true,
 	},
 	format.Count: {
-		check: checkCount, words: count.Words, fields: count.Fields,
-		about: solutions, hasBasis: true,
+		finite:   claimModule{checkCount, count.Words},
+		fields:   count.Fields,
+		about:    solutions,
+		hasBasis: true,
 	},
 	format.Unique: {
-		check: unique.Check, words: unique.Words,
-		about: solutions,
+		finite: claimModule{unique.Check, unique.Words},
+		about:  solutions,
 	},
 	format.NotUnique: {
-		check: unique.CheckNot, words: unique.NotWords,
-		about: solutions,
+		finite: claimModule{unique.CheckNot, unique.NotWords},
+		about:  solutions,
 	},
 	format.LeastDegree: {
-		check: degree.Check, words: degree.Words,
-		about: theIdeal,
+		finite: claimModule{degree.Check, degree.Words},
+		about:  theIdeal,
 	},
 	format.Nonnegative: {
-		check: squares.Check, words: squares.Words,
-		about: realSolutions, hasTarget: true,
+		finite:    claimModule{squares.Check, squares.Words},
+		about:     realSolutions,
+		hasTarget: true,
 	},
 	format.Completion: {
-		check: completion.Check, words: completion.Words,
-		about: theIdeal, hasTarget: true, needs: axioms.Identical,
+		finite:    claimModule{completion.Check, completion.Words},
+		about:     theIdeal,
+		hasTarget: true,
+		needs:     axioms.Identical,
 	},
 	format.Chromatic: {
-		check: sweep.CheckChromatic, words: sweep.Words, fields: sweep.Fields,
-		about: allColorings, variables: sweep.Variables, value: sweep.Value,
+		finite:    claimModule{sweep.CheckChromatic, sweep.Words},
+		fields:    sweep.Fields,
+		about:     allColorings,
+		variables: sweep.Variables,
+		value:     sweep.Value,
+	},
+	format.Generators: {
+		symmetric: claimModule{equivariant.CheckGenerators, equivariant.GeneratorsWords},
+		fields:    equivariant.GeneratorsFields,
+		about:     theIdeal,
 	},
 }
 

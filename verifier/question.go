@@ -172,8 +172,9 @@ func dependsOnRing(claim string, p format.Problem) bool {
 	case realSolutions, allColorings:
 		return false
 	case solutions:
-		_, isSystem := p.(*format.System)
-		return isSystem
+		_, isGraph := p.(*format.Graph)
+		_, isConstraints := p.(*format.Constraints)
+		return !isGraph && !isConstraints
 	}
 	return true
 }
@@ -195,7 +196,7 @@ func (q *question) complete(s *format.Statement) (supplied, warnings []string) {
 	q.ring = cmp.Or(q.ringFor(q.claim), &s.Ring)
 	q.colors = cmp.Or(q.colors, colorsOf(s.Problem))
 	if q.file == nil && q.target != nil {
-		q.readTarget(problem.File{Problem: s.Problem})
+		q.readTarget(*problem.NewFile(s.Problem))
 	}
 	return supplied, warnings
 }
@@ -210,6 +211,9 @@ func (q *question) warning(part string, s *format.Statement) (_ string, bears bo
 	case fieldPart:
 		cause := fmt.Sprintf("no field is given, and the claim depends on it: the certificate chose %v", s.Ring)
 		return cause, q.file != nil
+	case targetPart:
+		const cause = "no target is given, and the certificate's is not 1: it does not complete a unimodular row"
+		return cause, q.file != nil && s.Claim.Name == format.Completion && !isOne(s.Claim.Polys)
 	case colorsPart:
 		colors := colorsOf(s.Problem)
 		asksMore := q.claim != "" || q.target != nil
@@ -217,4 +221,9 @@ func (q *question) warning(part string, s *format.Statement) (_ string, bears bo
 		return cause, asksMore && colors != usualColors
 	}
 	return "", false
+}
+
+// isOne reports whether a list has just the polynomial 1.
+func isOne(list []format.Poly) bool {
+	return len(list) == 1 && list[0].Brief(func(int) string { return "x" }, 1) == "1"
 }

@@ -74,11 +74,11 @@ func (r *Report) Words() string {
 		return ""
 	}
 	problem, knownProblem := problemOf(s)
-	kind, knownClaim := claims[s.Claim.Name]
-	if !knownProblem || !knownClaim || kind.takesTarget() && len(s.Claim.Polys) == 0 {
-		return "" // a Reader returns no such statement
+	module, knownClaim := moduleOf(s)
+	if !knownProblem || !knownClaim || claims[s.Claim.Name].takesTarget() && len(s.Claim.Polys) == 0 {
+		return "" // no certificate proves such a statement
 	}
-	words := kind.words(s, problem.Wording())
+	words := module.words(s, problem.Wording())
 	if v := r.Value; v != nil {
 		words += fmt.Sprintf("; at x = %d and y = %d that is %s", v.Colors, v.Wildcards, claim.Count(v.Count))
 	}

@@ -73,7 +73,9 @@ func (w *Writer) Statement(s *format.Statement) error {
 func (w *Writer) problem(problem format.Problem) {
 	switch p := problem.(type) {
 	case *format.System:
-		w.system(p)
+		w.system("system", p.Variables, p.Axioms)
+	case *format.Symmetric:
+		w.system("symmetric", p.Families, p.Axioms)
 	case *format.Graph:
 		w.record("graph", p.Vertices, p.Colors, packEdges(p.Edges))
 	case *format.Constraints:
@@ -89,11 +91,12 @@ type axiom struct {
 	Poly []byte
 }
 
-func (w *Writer) system(s *format.System) {
-	w.record("system", s.Variables, s.Axioms.Len())
+// system writes a problem of some kind that has names and axioms.
+func (w *Writer) system(kind string, names []string, axioms format.Polys) {
+	w.record(kind, names, axioms.Len())
 	record := &axiom{Name: "axiom"}
-	for i := 0; i < s.Axioms.Len() && w.err == nil; i++ {
-		record.Poly = w.packer.axiom(s.Axioms.At(i))
+	for i := 0; i < axioms.Len() && w.err == nil; i++ {
+		record.Poly = w.packer.axiom(axioms.At(i))
 		w.encode(record)
 	}
 }
@@ -125,6 +128,8 @@ func (w *Writer) claim(c format.Claim) {
 		w.record(c.Name, c.Count.Bytes())
 	case c.Name == format.LeastDegree:
 		w.record(c.Name, c.Degree)
+	case c.Name == format.Generators:
+		w.record(c.Name, c.AtLeast)
 	default:
 		w.record(c.Name)
 	}
@@ -147,6 +152,10 @@ func (w *Writer) Step(step format.Step) error {
 	case format.Reduce:
 		w.record(name, w.refs(s))
 	case format.Forget:
+		w.record(name, w.refs(s))
+	case format.Rename:
+		w.record(name, w.ref(s.Of), s.Permutation)
+	case format.Independent:
 		w.record(name, w.refs(s))
 	case format.Derived:
 		w.record(name, w.refs(s))

@@ -70,7 +70,7 @@ func detectByShape(in *input, at int) string {
 	case pacStart.matches(start):
 		in.fail(at, "the numbers at the starts of the lines may be indices (--format pac) "+
 			"or parts of polynomials (--format poly)")
-	case heading.matches(start):
+	case heading.matches(start), symmetricHeading.matches(start):
 		return polyFormat
 	case hasMsolveHeading(in):
 		return msolveFormat

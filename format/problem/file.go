@@ -17,10 +17,20 @@ type File struct {
 	Ring      *format.Ring // nil if the file names none
 	Digest    [32]byte     // of the problem, if the file is a stored statement
 	Format    string       // the one of Formats that it was read as
+	Families  []string     // of a symmetric problem, and else nil. Its Equations are only the generators as written
 	Inferred  bool         // the variables are the names that occur, as the file does not declare them
 	Labels    []string     // of the vertices, unless they are 1, 2, 3, ...
 	Loops     int          // the number of loops dropped from a graph
 	Warnings  []string
+}
+
+// NewFile returns a file that holds a problem, and says nothing else.
+func NewFile(p format.Problem) *File {
+	f := &File{Problem: p}
+	if symmetric, ok := p.(*format.Symmetric); ok {
+		f.Families = symmetric.Families
+	}
+	return f
 }
 
 // WithTarget returns a copy of the file that also has the polynomials of a text,
@@ -31,6 +41,8 @@ func (f *File) WithTarget(t *Text) (_ *File, err error) {
 	with := *f
 	in := &input{Text: t, limits: format.NoLimits()}
 	switch {
+	case f.Families != nil:
+		with.Targets = readSymmetricTargets(in, f.Families)
 	case f.Equations == nil:
 		with.Targets = readTargets(in, Names(f.Problem))
 	case f.Equations.layout == pacLayout:
@@ -75,15 +87,18 @@ func firstOf(names []string) string {
 	return strings.Join(shown, ", ")
 }
 
-// Names returns the names of a problem's variables.
+// Names returns the names of a problem's variables. A symmetric one has no end of
+// them, and for it Names returns nil.
 func Names(p format.Problem) []string {
 	switch p := p.(type) {
 	case *format.System:
 		return p.Variables
 	case *format.Constraints:
 		return p.Variables
+	case *format.Graph:
+		return numbered(p.Vertices)
 	}
-	return numbered(p.(*format.Graph).Vertices)
+	return nil
 }
 
 func numbered(n int) []string {

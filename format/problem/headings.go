@@ -54,6 +54,8 @@ func (s *system) readHeadings() {
 			field = after(magmaField)
 			fromMagma = true
 		case fromMagma && magmaRemark.matches(line):
+		case symmetricHeading.matches(line):
+			s.declareFamilies(lines.end-len(line), lines.end)
 		case !heading.matches(line):
 			s.requireDistinct(s.start)
 			return

@@ -56,7 +56,7 @@ func (i *inference) likelyReading(u *use) string {
 	switch {
 	case len(u.name) == 1:
 	case u.leads && (!u.operand || u.count == 1) && isProse(u.name) && headingWord.matches(u.name):
-		return `part of a heading (the only ones are "field" and "variables", and they come first)`
+		return `part of a heading (the only ones are "field", "variables" and "symmetric", and they come first)`
 	case (stem != u.name || !u.operand) && isFunction(stem):
 		return "a function, which a polynomial cannot have"
 	case i.known.split(u.name) != nil:

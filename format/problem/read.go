@@ -72,7 +72,11 @@ func readStored(name string, content *bufio.Reader, limits format.Limits) *File 
 	}
 	_, err = content.WriteTo(io.Discard) // a compressed stream ends with its checksum
 	checkFile(name, err)
-	return &File{Problem: s.Problem, Ring: &s.Ring, Digest: stored.ProblemDigest, Format: storedFormat}
+	f := NewFile(s.Problem)
+	f.Ring = &s.Ring
+	f.Digest = stored.ProblemDigest
+	f.Format = storedFormat
+	return f
 }
 
 // checkFile raises err with the name of its file, unless it is nil.

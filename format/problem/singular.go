@@ -127,7 +127,7 @@ func (e *Equations) refuseBrokenListing(in *input, l listing) {
 // listingFile settles whether a listing is in the short form. Singular prints that
 // form if all variables are single letters. A coefficient that touches a letter shows it.
 func (s *system) listingFile() *File {
-	if !s.declared && !strings.ContainsAny(s.text.Content[s.start:], "*^") {
+	if !s.declared && s.families == nil && !strings.ContainsAny(s.text.Content[s.start:], "*^") {
 		names := s.takeCensus(s.in)
 		if names.allShort() {
 			s.doubtShort(names)
@@ -150,6 +150,9 @@ func (s *system) doubtShort(names *census) {
 
 // shortFile takes the letters that occur as the variables, unless those are declared.
 func (s *system) shortFile() *File {
+	if s.families != nil {
+		s.in.fail(0, "the short form has no indices, which a symmetric file needs")
+	}
 	inferred := !s.declared
 	if inferred {
 		letters := map[string]bool{}
@@ -187,6 +190,9 @@ func newSingular(in *input) *system {
 // readSingular reads a listing in which each name is one variable.
 func readSingular(in *input) *File {
 	s := newSingular(in)
+	if s.families != nil {
+		return s.symmetricFile()
+	}
 	inferred := !s.declared
 	if inferred {
 		s.Variables = s.takeCensus(in).variables()

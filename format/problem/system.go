@@ -9,14 +9,18 @@ import (
 // A system is a file of polynomials that is being read.
 type system struct {
 	*Equations
-	in   *input
-	ring *format.Ring
+	in       *input
+	ring     *format.Ring
+	families []string // nil unless it is symmetric
 }
 
 func newSystem(in *input) *system { return &system{Equations: &Equations{text: in.Text}, in: in} }
 
 // file infers the variables, unless they are declared, and returns what was read.
 func (s *system) file() *File {
+	if s.families != nil {
+		return s.symmetricFile()
+	}
 	inferred := !s.declared
 	if inferred {
 		s.infer(s.in)
@@ -26,18 +30,25 @@ func (s *system) file() *File {
 
 // declare reads the names of variables between two offsets.
 func (s *system) declare(start, end int) {
-	words := &scanner{input: s.in, at: start, end: end}
+	s.Variables = append(s.Variables, s.in.names(start, end)...)
+	s.in.holdVariables(start, len(s.Variables))
+	s.declared = true
+}
+
+// names reads a list of them between two offsets.
+func (in *input) names(start, end int) (names []string) {
+	words := &scanner{input: in, at: start, end: end}
 	for words.more() {
 		name, size := scanName(words.rest())
 		if size == 0 {
 			words.fail(words.start, "expected the name of a variable, found %.40q", words.word())
 		}
 		words.limitName(words.start, size)
-		s.Variables = append(s.Variables, name)
-		s.in.holdVariables(words.start, len(s.Variables))
+		names = append(names, name)
+		in.holdVariables(words.start, len(names))
 		words.at += size
 	}
-	s.declared = true
+	return names
 }
 
 // requireDistinct checks the variables that were declared before an offset.

@@ -86,15 +86,14 @@ func appendProduct(merged, x, y format.Monomial) format.Monomial {
 	return append(merged, y...)
 }
 
-// Permuted returns m with each variable v replaced by images[v]. The images must be a
-// permutation. Variables that have none stay as they are.
-func (a *Algebra) Permuted(m Monomial, images []int) Monomial {
+// Renamed returns m with an image in the place of each variable. They must have distinct images.
+func (a *Algebra) Renamed(m Monomial, image func(variable int) int) Monomial {
 	powers := append(a.table.scratch[:0], a.Powers(m)...)
 	a.table.scratch = powers
 	for i, p := range powers {
-		if int(p.Variable) < len(images) {
-			powers[i].Variable = uint32(images[p.Variable])
-		}
+		variable := image(int(p.Variable))
+		reject.Above(int64(variable), format.MaxIndex, "on variables")
+		powers[i].Variable = uint32(variable)
 	}
 	a.Spend(SortWork(powers))
 	Sort(powers)

@@ -161,11 +161,12 @@ func (a *Algebra) descending(p Poly, order format.Order) []int {
 	return positions
 }
 
-// PermutedPoly is Permuted for each monomial of p.
-func (a *Algebra) PermutedPoly(p Poly, images []int) Poly {
+// RenamedPoly is Renamed for each monomial of p.
+func (a *Algebra) RenamedPoly(p Poly, image func(variable int) int) Poly {
+	a.Spend(termWork + p.Len())
 	p.monomials = slices.Clone(p.monomials)
 	for i, m := range p.monomials {
-		p.monomials[i] = a.Permuted(m, images)
+		p.monomials[i] = a.Renamed(m, image)
 	}
 	return p
 }

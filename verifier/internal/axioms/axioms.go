@@ -57,6 +57,13 @@ type List interface {
 	Plain(i int) algebra.Poly
 }
 
+// A Symmetric is the List of an ideal that every permutation of the indices keeps. It stands for
+// the images of its axioms too.
+type Symmetric interface {
+	// Families returns the number of variables at each index.
+	Families() int
+}
+
 // BuildWork is the work of building any axiom, beside its arithmetic.
 const BuildWork = 8
 

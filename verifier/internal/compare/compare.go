@@ -6,6 +6,7 @@
 package compare
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/nullcert/nullcert/format"
@@ -19,6 +20,18 @@ import (
 func Keys(a *algebra.Algebra, text *problem.Equations) (keys []string) {
 	each := func(p algebra.Poly) { keys = append(keys, a.Key(p)) }
 	reject.Unreadable(problem.Expand(text, expander{a}, each))
+	return keys
+}
+
+// StoredKeys is Keys for the axioms of a stored statement. Their coefficients have a meaning only
+// in their own ring, which is Q if it is nil.
+func StoredKeys(a *algebra.Algebra, ring *format.Ring, stored format.Polys) (keys []string) {
+	if *cmp.Or(ring, new(format.Q)) != a.Ring() {
+		reject.Mismatch(axioms.Another)
+	}
+	for i := range stored.Len() {
+		keys = append(keys, a.Key(a.Load(stored.At(i))))
+	}
 	return keys
 }
 

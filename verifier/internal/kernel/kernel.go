@@ -1,4 +1,5 @@
-// Package kernel holds the six rules of proof. Nothing else can make a lemma.
+// Package kernel holds the rules of proof: six for any problem, and rename for a symmetric one.
+// Nothing else can make a lemma.
 //
 // The calculus is the polynomial calculus of Clegg, Edmonds and Impagliazzo ("Using the
 // Groebner basis algorithm to find proofs of unsatisfiability", 1996), in which each line is a
@@ -51,6 +52,7 @@ func New(a *algebra.Algebra, store *algebra.Store, list axioms.List, figures *al
 // not a rule. Polynomials made before the call lose their meaning.
 func (k *Kernel) Apply(step format.Step) bool {
 	k.store.Collect()
+	k.requireAllowed(step)
 	switch s := step.(type) {
 	case format.Combine:
 		k.combine(s)
@@ -66,10 +68,23 @@ func (k *Kernel) Apply(step format.Step) bool {
 		k.reduce(s)
 	case format.Forget:
 		k.forget(s)
+	case format.Rename:
+		k.rename(s)
 	default:
 		return false
 	}
 	return true
+}
+
+// requireAllowed keeps from a symmetric problem the rules that would add to J, as its generators
+// would then not be symmetric, and those that have a table of all variables.
+func (k *Kernel) requireAllowed(step format.Step) {
+	switch step.(type) {
+	case format.Branch, format.Define, format.Orbit, format.Reduce:
+		if _, isSymmetric := k.axioms.(axioms.Symmetric); isSymmetric {
+			reject.Wrong("the rule is not for a symmetric problem")
+		}
+	}
 }
 
 // RequireEqual rejects unless p ≡ q. Then p is in J exactly if q is.

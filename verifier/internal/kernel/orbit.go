@@ -45,7 +45,7 @@ type pair struct {
 // An action is that of some permutations of the variables on the axioms.
 type action struct {
 	algebra    *algebra.Algebra
-	generators [][]int
+	generators []func(variable int) int
 	axioms     []algebra.Poly
 	first      map[string]int // of the axioms that have a key
 	images     map[move]int   // as far as they are known
@@ -61,13 +61,14 @@ const (
 )
 
 func (k *Kernel) newAction(generators [][]int) *action {
+	a := k.algebra
+	group := &action{algebra: a, first: map[string]int{}, images: map[move]int{}}
 	for _, generator := range generators {
 		if !isPermutation(generator, k.axioms.Variables()) {
 			reject.Wrong("a generator is not a permutation of the %d variables", k.axioms.Variables())
 		}
+		group.generators = append(group.generators, permutation(generator))
 	}
-	a := k.algebra
-	group := &action{algebra: a, generators: generators, first: map[string]int{}, images: map[move]int{}}
 	for i := range k.axioms.Len() {
 		f := a.Hold(k.axioms.At(i))
 		group.axioms = append(group.axioms, f)
@@ -95,6 +96,16 @@ func isPermutation(images []int, variables int) bool {
 	return true
 }
 
+// permutation returns the map that has the given images, and fixes whatever lies past them.
+func permutation(images []int) func(int) int {
+	return func(i int) int {
+		if i < len(images) {
+			return images[i]
+		}
+		return i
+	}
+}
+
 // orbitOf returns the least set that holds start and is closed under the generators.
 func (g *action) orbitOf(start pair) []pair {
 	a := g.algebra
@@ -105,7 +116,7 @@ func (g *action) orbitOf(start pair) []pair {
 		a.Spend(pairWork * (1 + len(g.generators)))
 		for j, generator := range g.generators {
 			next := pair{
-				monomial: a.Permuted(orbit[i].monomial, generator),
+				monomial: a.Renamed(orbit[i].monomial, generator),
 				axiom:    g.image(move{generator: j, axiom: orbit[i].axiom}),
 			}
 			if !seen[next] {
@@ -123,7 +134,7 @@ func (g *action) image(m move) int {
 		return axiom
 	}
 	a := g.algebra
-	p := a.PermutedPoly(g.axioms[m.axiom], g.generators[m.generator])
+	p := a.RenamedPoly(g.axioms[m.axiom], g.generators[m.generator])
 	axiom, ok := g.first[a.Key(p)]
 	if !ok {
 		reject.Wrong("generator %d maps axiom %d to %s, which is no axiom", m.generator, m.axiom, a.Text(p))

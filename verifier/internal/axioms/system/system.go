@@ -2,7 +2,6 @@
 package system
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -53,18 +52,17 @@ func (p Problem) Compare(a *algebra.Algebra, given *problem.File) axioms.Likenes
 
 // read returns the variables of the user's system, and the key of each of its polynomials.
 func read(a *algebra.Algebra, given *problem.File) (names, keys []string) {
+	if given.Families != nil {
+		reject.Mismatch("the given problem is a symmetric ideal, and the certificate's is none")
+	}
 	if given.Problem == nil {
 		return given.Equations.Variables, compare.Keys(a, given.Equations)
 	}
 	stored, ok := given.Problem.(*format.System)
-	ring := cmp.Or(given.Ring, new(format.Q))
-	if !ok || *ring != a.Ring() { // stored coefficients have a meaning only in their own ring
+	if !ok {
 		reject.Mismatch(axioms.Another)
 	}
-	for i := range stored.Axioms.Len() {
-		keys = append(keys, a.Key(a.Load(stored.Axioms.At(i))))
-	}
-	return stored.Variables, keys
+	return stored.Variables, compare.StoredKeys(a, given.Ring, stored.Axioms)
 }
 
 // Wording implements axioms.Problem.

@@ -20,7 +20,12 @@ import (
 // Check checks that the polynomials of the claim are the reduced Gröbner basis of the ideal.
 func Check(p *claim.Proof) {
 	basis := test(p, p.Polys, p.Statement.Claim.Order)
-	basis.requireReduced()
+	for i := range basis.elements {
+		j, found := basis.Reducer(i)
+		if found {
+			reject.Wrong("the basis is not reduced: element %d reduces element %d", j+1, i+1)
+		}
+	}
 	p.RequireDerived(p.Polys...)
 }
 
@@ -30,7 +35,7 @@ func Words(s *format.Statement, w axioms.Wording) string {
 		len(s.Claim.Polys), s.Claim.Order, w.Ideal)
 }
 
-// A Basis is a list of polynomials that has passed Buchberger's test.
+// A Basis is a list of monic polynomials. One that Cited returns has passed Buchberger's test.
 type Basis struct {
 	algebra  *algebra.Algebra
 	order    format.Order
@@ -38,6 +43,9 @@ type Basis struct {
 	leads    []format.Monomial
 	reducers []int32 // by monomial: the result of reducer, or notAsked
 }
+
+// New returns the empty list.
+func New(a *algebra.Algebra, order format.Order) *Basis { return &Basis{algebra: a, order: order} }
 
 // Leads returns the leading monomials, which the caller must not change.
 func (b *Basis) Leads() []format.Monomial { return b.leads }
@@ -47,12 +55,17 @@ func (b *Basis) IsUnit() bool { return b.reducer(algebra.One) != irreducible }
 
 // Cited checks that the current record cites a Gröbner basis of the ideal. It does not advance.
 func Cited(p *claim.Proof) *Basis {
+	elements, order := Elements(p)
+	return test(p, elements, order)
+}
+
+// Elements returns the polynomials that the current record cites as a basis, and its order.
+func Elements(p *claim.Proof) (elements []algebra.Poly, order format.Order) {
 	record := claim.Evidence[format.Groebner](p.Records)
-	var elements []algebra.Poly
 	for _, ref := range record.Elements {
 		elements = append(elements, p.Algebra.Hold(p.Available.Cite(ref)))
 	}
-	return test(p, elements, record.Order)
+	return elements, record.Order
 }
 
 // test checks that the elements are a Gröbner basis of an ideal that holds the problem's. It is
@@ -63,10 +76,12 @@ func test(p *claim.Proof, elements []algebra.Poly, order format.Order) *Basis {
 		reject.Wrong("a Gröbner basis needs a field")
 	}
 	p.SawBasis(len(elements))
-	b := &Basis{algebra: a, order: order}
-	for _, g := range elements {
+	b := New(a, order)
+	for i, g := range elements {
 		a.RequireOver(p.Axioms.Own(), g)
-		b.add(g)
+		if !b.Add(g) {
+			reject.Wrong("basis element %d is not monic", i+1)
+		}
 	}
 	for i := range p.Axioms.Len() {
 		rest := b.Remainder(p.Axioms.Plain(i))
@@ -74,38 +89,37 @@ func test(p *claim.Proof, elements []algebra.Poly, order format.Order) *Basis {
 			reject.Wrong("the basis reduces axiom %d to %s, not to 0", i, a.Text(rest))
 		}
 	}
-	for j := range b.elements {
-		for i := range j {
-			b.requirePair(i, j)
-		}
+	pair, fails := b.FailingPair()
+	if fails {
+		reject.Wrong("the S-polynomial of basis elements %d and %d reduces to %s, not to 0",
+			pair.I+1, pair.J+1, a.Text(pair.Rest))
 	}
 	return b
 }
 
-// add appends an element, which must be monic.
-func (b *Basis) add(g algebra.Poly) {
+// Add appends an element if it is monic, and reports whether it is. No division may have begun.
+func (b *Basis) Add(g algebra.Poly) (isMonic bool) {
 	a := b.algebra
 	g = a.Hold(a.Sorted(g, b.order))
-	isMonic := !g.IsZero() && a.Difference(g.Coefficient(0), a.Integer(1)).IsZero()
-	if !isMonic {
-		reject.Wrong("basis element %d is not monic", len(b.elements)+1)
+	if g.IsZero() || !a.Difference(g.Coefficient(0), a.Integer(1)).IsZero() {
+		return false
 	}
 	b.elements = append(b.elements, g)
 	b.leads = append(b.leads, a.Powers(g.Monomial(0)))
+	return true
 }
 
-// requireReduced checks that no leading monomial divides any other term.
-func (b *Basis) requireReduced() {
+// Reducer returns another element whose leading monomial divides a term of element i, if there is one.
+func (b *Basis) Reducer(i int) (j int, found bool) {
 	a := b.algebra
-	for i, g := range b.elements {
-		for t := range g.Len() {
-			m := a.Powers(g.Monomial(t))
-			for j, lead := range b.leads {
-				isItself := j == i && t == 0
-				if !isItself && monomial.Divides(a, lead, m) {
-					reject.Wrong("the basis is not reduced: element %d reduces element %d", j+1, i+1)
-				}
+	g := b.elements[i]
+	for t := range g.Len() {
+		m := a.Powers(g.Monomial(t))
+		for j, lead := range b.leads {
+			if j != i && monomial.Divides(a, lead, m) {
+				return j, true
 			}
 		}
 	}
+	return 0, false
 }

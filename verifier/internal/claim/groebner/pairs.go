@@ -6,22 +6,37 @@ import (
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/verifier/internal/algebra"
 	"github.com/nullcert/nullcert/verifier/internal/claim/monomial"
-	"github.com/nullcert/nullcert/verifier/internal/reject"
 )
 
-// requirePair checks that the S-polynomial of the elements i < j reduces to 0, unless one of
+// A Pair is two elements, I < J, and the remainder of their S-polynomial.
+type Pair struct {
+	I, J int
+	Rest algebra.Poly
+}
+
+// FailingPair returns a pair that leaves a remainder, unless the elements are a Gröbner basis.
+func (b *Basis) FailingPair() (_ Pair, fails bool) {
+	for j := range b.elements {
+		for i := range j {
+			rest := b.rest(i, j)
+			if !rest.IsZero() {
+				return Pair{i, j, rest}, true
+			}
+		}
+	}
+	return Pair{}, false
+}
+
+// rest returns the remainder of the S-polynomial of the elements i < j, or 0 if one of
 // Buchberger's two criteria makes that needless.
-func (b *Basis) requirePair(i, j int) {
+func (b *Basis) rest(i, j int) algebra.Poly {
 	a := b.algebra
 	lcm := monomial.LCM(a, b.leads[i], b.leads[j])
 	coprime := len(lcm) == len(b.leads[i])+len(b.leads[j])
 	if coprime || b.hasChain(i, j, lcm) {
-		return
+		return algebra.Poly{}
 	}
-	rest := b.Remainder(a.Difference(b.lifted(i, lcm), b.lifted(j, lcm)))
-	if !rest.IsZero() {
-		reject.Wrong("the S-polynomial of basis elements %d and %d reduces to %s, not to 0", i+1, j+1, a.Text(rest))
-	}
+	return b.Remainder(a.Difference(b.lifted(i, lcm), b.lifted(j, lcm)))
 }
 
 // hasChain reports whether the pair i < j follows from the pairs (l, i) and (l, j), for a third
