@@ -5,7 +5,7 @@ import "cmp"
 // An Order is a monomial order in which variable 0 is the greatest variable.
 type Order string
 
-// The orders a basis can be stated in. Terms are stored in descending Grlex.
+// The orders a basis can be stated in, beside those of [Eliminating]. Terms are stored in descending Grlex.
 const (
 	Lex     Order = "lex"
 	Grlex   Order = "grlex"
@@ -17,6 +17,9 @@ const (
 func (o Order) Compare(a, b Monomial) int {
 	if o == Lex {
 		return compareFromFirst(a, b)
+	}
+	if o != Grlex && o != Grevlex {
+		return o.compareEliminating(a, b)
 	}
 	byDegree := cmp.Compare(a.Degree(), b.Degree())
 	switch {

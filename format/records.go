@@ -180,7 +180,7 @@ func (r *Reader) move(last *int64, distance uint64) int {
 
 func (r *Reader) order() Order {
 	o := Order(r.text())
-	if o != Lex && o != Grlex && o != Grevlex {
+	if o != Lex && o != Grlex && o != Grevlex && !o.isElimination() {
 		r.unsupported("order", string(o))
 	}
 	return o

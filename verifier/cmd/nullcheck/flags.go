@@ -102,8 +102,8 @@ func (o *options) validate() error {
 	switch {
 	case o.has("k") && o.colors < 1:
 		return errors.New("-k must be positive")
-	case o.has("wildcards") && (o.wildcards < 0 || !o.has("k")):
-		return errors.New("--wildcards needs -k, and must not be negative")
+	case o.wildcards < 0:
+		return errors.New("--wildcards must not be negative")
 	case o.has("claim") && o.claim == "":
 		return errors.New("--claim must name a claim")
 	case o.has("format") && (o.format == "" || !o.has("problem")):

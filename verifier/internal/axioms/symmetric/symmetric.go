@@ -70,8 +70,8 @@ func keys(a *algebra.Algebra, given *problem.File) []string {
 
 // Wording implements axioms.Problem.
 func (p Problem) Wording() axioms.Wording {
-	subject := fmt.Sprintf("the symmetric system (%d families of variables, %d polynomials)",
-		len(p.Ideal.Families), p.Ideal.Axioms.Len())
+	subject := fmt.Sprintf("the symmetric system (%d polynomials, %d variables at each index)",
+		p.Ideal.Axioms.Len(), len(p.Ideal.Families))
 	return axioms.Wording{
 		Subject:  subject,
 		Solution: "solution",

@@ -31,8 +31,18 @@ func Check(p *claim.Proof) {
 
 // Words says what Check proves.
 func Words(s *format.Statement, w axioms.Wording) string {
-	return fmt.Sprintf("the %d polynomials stated are the reduced %s Gröbner basis of %s",
-		len(s.Claim.Polys), s.Claim.Order, w.Ideal)
+	eliminated := s.Claim.Order.Eliminated()
+	if eliminated == nil {
+		return fmt.Sprintf("the %d polynomials stated are the reduced %s Gröbner basis of %s",
+			len(s.Claim.Polys), s.Claim.Order, w.Ideal)
+	}
+	var product format.Monomial
+	for _, v := range eliminated {
+		product = append(product, format.Power{Variable: uint32(v), Exponent: 1})
+	}
+	first := format.Poly{Monomials: []format.Monomial{product}, Coefficients: []format.Int{{Small: 1}}}
+	return fmt.Sprintf("the %d polynomials stated are the reduced lex Gröbner basis of %s, with the variables of %s first",
+		len(s.Claim.Polys), w.Ideal, first.Brief(s.Problem.Name, 1))
 }
 
 // A Basis is a list of monic polynomials. One that Cited returns has passed Buchberger's test.
