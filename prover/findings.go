@@ -21,10 +21,12 @@ func (r *Result) fill(task *engine.Task) {
 	}
 	r.Point = rationals(found.Point)
 	r.Basis = names.polynomials(found.Basis, found.Order)
-	r.Generators = names.polynomials(found.Generators, "")
+	r.Generators = names.polynomials(found.Generators, nil)
 	r.Solutions = solutions(found.Solutions)
 	r.SignOrbits = names.signOrbits(found.SignOrbits)
 	r.Minimal = names.minimal(found.Minimal)
+	r.Chromatic = chromatic(found.Chromatic)
+	r.Completion = names.completion(found.Completion)
 	r.Matrix = (*Matrix)(found.Matrix)
 	r.Support = (*Support)(found.Support)
 	r.Polymorphisms = found.Polymorphisms
@@ -63,7 +65,29 @@ func solutions(found *engine.Solutions) *Solutions {
 		s.InField = append(s.InField, Solution{rationals(point), found.Multiplicities[i]})
 		s.Outside -= found.Multiplicities[i]
 	}
+	if found.Real != nil {
+		s.Real = each(found.Real, realSolution)
+	}
 	return s
+}
+
+func realSolution(found engine.RealSolution) RealSolution {
+	point := each(found.Coordinates, func(x engine.RealNumber) RealNumber {
+		return RealNumber{Low: new(big.Rat).Set(x.Low), High: new(big.Rat).Set(x.High), Decimal: x.Decimal}
+	})
+	return RealSolution{Point: point, Multiplicity: found.Multiplicity}
+}
+
+func chromatic(found *engine.Chromatic) *ChromaticPolynomials {
+	if found == nil {
+		return nil
+	}
+	names := namer(func(v int) string { return []string{"x", "y"}[v] })
+	return &ChromaticPolynomials{
+		Whole:        names.polynomial(found.Whole),
+		Ordinary:     names.polynomial(found.Ordinary),
+		Independence: names.polynomial(found.Independence),
+	}
 }
 
 // A namer gives the name of each variable.
@@ -71,18 +95,26 @@ type namer func(variable int) string
 
 func (n namer) polynomial(p algebra.Poly) Polynomial { return Polynomial{terms: p, name: n} }
 
-func (n namer) polynomials(polys []algebra.Poly, order format.Order) []Polynomial {
+func (n namer) polynomials(polys []algebra.Poly, order func(m, n algebra.Monomial) int) []Polynomial {
 	if polys == nil {
 		return nil
 	}
 	return each(polys, func(p algebra.Poly) Polynomial { return Polynomial{p, order, n} })
 }
 
+func (n namer) completion(found *engine.Completion) *Completion {
+	if found == nil {
+		return nil
+	}
+	row := func(entries []algebra.Poly) []Polynomial { return each(entries, n.polynomial) }
+	return &Completion{U: each(found.U, row), V: each(found.V, row)}
+}
+
 func (n namer) signOrbits(found *engine.SignOrbits) *SignOrbits {
 	if found == nil {
 		return nil
 	}
-	orbits := &SignOrbits{Count: found.Count, Variables: found.Variables, Core: n.polynomials(found.Core, "")}
+	orbits := &SignOrbits{Count: found.Count, Variables: found.Variables, Core: n.polynomials(found.Core, nil)}
 	for i, square := range found.Squares {
 		orbits.Squares = append(orbits.Squares, Square{n.polynomial(square), n.polynomial(found.Values[i])})
 	}

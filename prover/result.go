@@ -24,10 +24,13 @@ type Result struct {
 	Point      []*big.Rat   // a solution of a system; over GF(p), least residues
 	Remainder  *Polynomial  // of a nonmember, on division by the grevlex basis
 	Basis      []Polynomial // by ascending leading monomial
+	Eliminated []string     // the variables that the Basis has been freed of
 	Generators []Polynomial // of the ideal of a unique colouring, one for each vertex
 	Solutions  *Solutions
 	SignOrbits *SignOrbits
 	Minimal    *Minimal
+	Chromatic  *ChromaticPolynomials
+	Completion *Completion
 
 	// What the search saw on its way. Each is nil if it was not looked at.
 
@@ -42,6 +45,21 @@ type Solutions struct {
 	Count   int64      // in the algebraic closure, with multiplicity
 	InField []Solution // the distinct ones in the field itself
 	Outside int64      // the part of the count that is not in the field
+	// Real has the distinct real ones, the rational among them, in ascending order. It is nil
+	// unless the field is Q, and if they were too costly to find, which Options.Note is told.
+	Real []RealSolution
+}
+
+// A RealSolution has a value for each variable.
+type RealSolution struct {
+	Point        []RealNumber
+	Multiplicity int64
+}
+
+// A RealNumber lies between two rationals, which are equal if it is rational itself.
+type RealNumber struct {
+	Low, High *big.Rat
+	Decimal   string // correctly rounded to the digits that were asked for
 }
 
 // A Solution has a value for each variable.
@@ -67,6 +85,17 @@ type Square struct{ Square, Value Polynomial }
 // ideal once the Monomial stands for T. The certificate proves that it is in the ideal.
 type Minimal struct{ Monomial, Polynomial Polynomial }
 
+// ChromaticPolynomials are those of a graph. The certificate has the first, and the others are read off it.
+type ChromaticPolynomials struct {
+	Whole        Polynomial // χ(x, y) counts the colourings with x colours and y wildcards
+	Ordinary     Polynomial // χ(x, 0)
+	Independence Polynomial // has x^i for each independent set of i vertices: it is x^n·χ(1, 1/x)
+}
+
+// A Completion is an invertible matrix U that takes the row of the problem's polynomials to the
+// targets and then zeros, and its inverse V. Both are lists of rows.
+type Completion struct{ U, V [][]Polynomial }
+
 // A Matrix is the size of the last linear system of NulLA that was solved, and the degree it was for.
 type Matrix struct{ Rows, Columns, Degree int }
 
@@ -82,7 +111,7 @@ type Support struct {
 // A Polynomial is one in the variables of a problem.
 type Polynomial struct {
 	terms algebra.Poly
-	order format.Order // of its text; "" is grlex
+	order func(m, n algebra.Monomial) int // of its text; nil is grlex
 	name  func(variable int) string
 }
 
@@ -93,9 +122,9 @@ func (p Polynomial) Poly() format.Poly { return p.terms.Export() }
 // terms in the order of that.
 func (p Polynomial) String() string {
 	terms := p.terms
-	if p.order != "" {
+	if p.order != nil {
 		terms = slices.SortedFunc(slices.Values(terms), func(a, b algebra.Term) int {
-			return p.order.Compare(b.Monomial.Append(nil), a.Monomial.Append(nil))
+			return p.order(b.Monomial, a.Monomial)
 		})
 	}
 	return terms.Export().Text(p.name, len(terms))

@@ -199,3 +199,8 @@ func (m Monomial) Renamed(image []int) Monomial {
 		return v, e
 	})
 }
+
+// Comparison returns the function that compares monomials in an order.
+func Comparison(order format.Order) func(m, n Monomial) int {
+	return func(m, n Monomial) int { return order.Compare(m.Append(nil), n.Append(nil)) }
+}

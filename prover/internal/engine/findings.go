@@ -3,7 +3,6 @@ package engine
 import (
 	"math/big"
 
-	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 )
 
@@ -14,12 +13,13 @@ type Findings struct {
 	Point       []algebra.Number
 	Remainder   algebra.Poly
 	Basis       []algebra.Poly
-	Order       format.Order // of the basis
+	Order       func(m, n algebra.Monomial) int // of the basis
 	Generators  []algebra.Poly
 	Solutions   *Solutions
 	SignOrbits  *SignOrbits
 	Minimal     *Minimal
 	Completion  *Completion
+	Chromatic   *Chromatic
 
 	Matrix        *Matrix
 	Support       *Support
@@ -45,6 +45,9 @@ type RealNumber struct {
 	Low, High *big.Rat
 	Decimal   string // correctly rounded
 }
+
+// Chromatic has the polynomials of a graph. Variable 0 is x, and variable 1 is y.
+type Chromatic struct{ Whole, Ordinary, Independence algebra.Poly }
 
 // A Completion is two square matrices, as lists of rows. V is the inverse of U.
 type Completion struct{ U, V [][]algebra.Poly }

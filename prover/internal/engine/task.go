@@ -89,6 +89,12 @@ func (t *Task) IsConstraints() bool {
 	return ok
 }
 
+// IsSymmetric reports whether the problem is a symmetric ideal.
+func (t *Task) IsSymmetric() bool {
+	_, ok := t.Ideal.Problem.(*format.Symmetric)
+	return ok
+}
+
 // Goal returns the first polynomial to be derived.
 func (t *Task) Goal() algebra.Poly {
 	if t.Question.Targets == nil {

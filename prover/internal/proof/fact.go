@@ -15,6 +15,7 @@ const (
 	assumption
 	branching
 	definition
+	renaming
 )
 
 // A Fact is the derivation of a polynomial. The polynomial itself is for the
@@ -33,6 +34,7 @@ type Fact struct {
 type detail struct {
 	poly       algebra.Poly // a stated result, an assumed factor or a defined value
 	generators [][]int      // of the group of an orbit step
+	indices    []int        // the images of a renaming
 	cases      []*Fact      // the assumptions of a branching
 }
 
@@ -70,6 +72,11 @@ func Axiom(i int) *Fact { return &Fact{kind: axiom, index: i} }
 // if the fact is written, which spares both time and memory in a search.
 func Later(uses []*Fact, multipliers func() []algebra.Poly) *Fact {
 	return &Fact{kind: combination, uses: uses, multipliers: multipliers, assumed: assumedBy(uses)}
+}
+
+// Renamed returns a fact of a symmetric problem, with images[i] in the place of each index i.
+func Renamed(f *Fact, images []int) *Fact {
+	return &Fact{kind: renaming, uses: []*Fact{f}, detail: &detail{indices: images}}
 }
 
 // Definitions gives out new variables. It is safe for concurrent use. The

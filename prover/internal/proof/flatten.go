@@ -9,7 +9,8 @@ import (
 )
 
 // Flatten rewrites a proof of one goal, the target, as a single combination of axioms.
-// If that is too large, it gives up and leaves the proof as it was. The proof must have no orbit step.
+// If that is too large, it gives up and leaves the proof as it was. The proof must have no
+// orbit step and no renaming.
 func (p *Proof) Flatten(ring algebra.Ring, axioms func(int) algebra.Poly, target algebra.Poly) {
 	if p.Flat {
 		return

@@ -47,8 +47,13 @@ func Witness(claim format.Claim, method string, evidence ...format.Step) *Proof 
 
 // ByBasis returns a proof whose evidence is that the elements are a grevlex basis.
 func ByBasis(claim format.Claim, method string, elements ...*Fact) *Proof {
+	return ByBasisIn(format.Grevlex, claim, method, elements...)
+}
+
+// ByBasisIn is ByBasis for any order.
+func ByBasisIn(order format.Order, claim format.Claim, method string, elements ...*Fact) *Proof {
 	evidence := func(refs []format.Ref) []format.Step {
-		return []format.Step{format.Groebner{Order: format.Grevlex, Elements: refs}}
+		return []format.Step{format.Groebner{Order: order, Elements: refs}}
 	}
 	return &Proof{Claim: claim, Method: method, Goals: elements, Evidence: evidence}
 }

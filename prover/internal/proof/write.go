@@ -74,6 +74,10 @@ func (w *writer) facts(facts []*Fact) {
 			w.forget()
 			w.branch(f)
 			w.number(f)
+		case renaming:
+			w.forget()
+			w.step(format.Rename{Of: w.cite(f.uses[0]), Permutation: f.detail.indices})
+			w.number(f)
 		}
 	}
 }

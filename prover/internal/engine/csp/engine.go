@@ -101,7 +101,7 @@ func truncated(task *engine.Task, m *minority) *proof.Proof {
 		return task.Basis(m.polymorphism(), nil)
 	}
 	task.Findings.Basis = elements
-	task.Findings.Order = format.Grlex
+	task.Findings.Order = algebra.Comparison(format.Grlex)
 	return decideTargets(task, m, elements)
 }
 

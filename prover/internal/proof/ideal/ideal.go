@@ -5,6 +5,7 @@
 // code of its own. In order, they are:
 //
 //	system       its polynomials
+//	symmetric    the same, without their other images
 //	graph        x^k - 1 for each vertex, then Σ x_u^i·x_v^(k-1-i) for each edge
 //	constraints  Π (x - a) over the domain, for each variable; if that is {0, 1}, the
 //	             definitions of each twin 1 - x and each sign 1 - 2x; then each constraint
@@ -25,7 +26,7 @@ import (
 type Ideal struct {
 	Ring      algebra.Ring
 	Problem   format.Problem
-	Own       int // the number of variables that the problem names
+	Own       int // the number of variables that the problem names; of a symmetric one, as far as they occur
 	Variables int // with the twin and sign variables
 	Len       int // the number of axioms
 }
@@ -38,6 +39,14 @@ func New(ring algebra.Ring, problem format.Problem) *Ideal {
 		id.Own = len(p.Variables)
 		id.Variables = id.Own
 		id.Len = p.Axioms.Len()
+	case *format.Symmetric:
+		id.Len = p.Axioms.Len()
+		for i := range id.Len {
+			for _, v := range id.Axiom(i).Variables() {
+				id.Own = max(id.Own, v+1)
+			}
+		}
+		id.Variables = id.Own
 	case *format.Graph:
 		id.Own = p.Vertices
 		id.Variables = id.Own
@@ -61,6 +70,8 @@ func (id *Ideal) Axiom(i int) algebra.Poly {
 		return id.graphAxiom(p, i)
 	case *format.Constraints:
 		return id.constraintAxiom(p, i)
+	case *format.Symmetric:
+		return id.Ring.Import(p.Axioms.At(i))
 	}
 	return id.Ring.Import(id.Problem.(*format.System).Axioms.At(i))
 }

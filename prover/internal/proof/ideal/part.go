@@ -24,7 +24,8 @@ func (id *Ideal) Part(axioms []int) (format.Problem, func(int) int) {
 
 // implied returns how many axioms come with the variables, before those that the problem lists.
 func (id *Ideal) implied() int {
-	if _, ok := id.Problem.(*format.System); ok {
+	switch id.Problem.(type) {
+	case *format.System, *format.Symmetric:
 		return 0
 	}
 	return id.Variables
@@ -39,6 +40,8 @@ func (id *Ideal) listing(axioms []int) format.Problem {
 	case *format.Constraints:
 		list := pick(id.Ring.Run, axioms, func(i int) format.Constraint { return p.List[i-id.Variables] })
 		return &format.Constraints{Variables: p.Variables, Domain: p.Domain, List: list}
+	case *format.Symmetric:
+		return &format.Symmetric{Families: p.Families, Axioms: format.PolyList(pick(id.Ring.Run, axioms, p.Axioms.At))}
 	}
 	p := id.Problem.(*format.System)
 	return &format.System{Variables: p.Variables, Axioms: format.PolyList(pick(id.Ring.Run, axioms, p.Axioms.At))}
