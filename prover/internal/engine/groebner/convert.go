@@ -17,22 +17,24 @@ import (
 // memory grows as their square, and its time as their cube.
 const maxConverted = 1 << 12
 
-// Lex returns the reduced lex basis of the same ideal, and how it was found. The
-// variables must be 0, 1, … in that order, as they are for [Of].
-func (b *Basis) Lex() (elements []proof.Known, method string) {
+// Lex returns the reduced lex basis of the same ideal, and how it was found.
+func (b *Basis) Lex() (elements []proof.Known, method string) { return b.lexIn(b.variables()) }
+
+// lexIn is Lex for another order of the same variables, greatest first.
+func (b *Basis) lexIn(variables []int) (elements []proof.Known, method string) {
 	if b.IsUnit() {
 		return b.Elements, Method
 	}
 	if dimension, ok := b.dimensionUpTo(maxConverted); ok {
 		b.ring().Run.Report("changing the order of a basis with %d standard monomials", dimension)
-		return b.convert(), Method + " and FGLM"
+		return b.convert(variables), Method + " and FGLM"
 	}
-	return Compute(b.ring(), format.Lex, b.variables(), b.Elements).Elements, Method
+	return Compute(b.ring(), format.Lex, variables, b.Elements).Elements, Method
 }
 
-// convert is Lex for a quotient of finite dimension.
-func (b *Basis) convert() (elements []proof.Known) {
-	c := &conversion{basis: b, forms: b.newNormalForms()}
+// convert is lexIn for a quotient of finite dimension.
+func (b *Basis) convert(variables []int) (elements []proof.Known) {
+	c := &conversion{basis: b, variables: variables, forms: b.newNormalForms()}
 	for _, g := range c.elements(c.tails()) {
 		elements = append(elements, c.forms.derive(g))
 	}
@@ -43,9 +45,10 @@ func (b *Basis) convert() (elements []proof.Known) {
 // standard monomials. So given the staircase, the basis is one long vector of coefficients:
 // for each lead, one for each standard monomial.
 type conversion struct {
-	basis  *Basis
-	forms  *normalForms
-	stairs fglm.Staircase // as the last prime saw it
+	basis     *Basis
+	variables []int // greatest first
+	forms     *normalForms
+	stairs    fglm.Staircase // as the last prime saw it, with the place of each variable in that list for its number
 }
 
 // tails returns that vector. Over Q it lifts it from as many primes as that takes.
@@ -55,7 +58,7 @@ func (c *conversion) tails() []algebra.Number {
 		return linear.Lift(ring.Run, linear.NewPrimes(), c.tailsModulo, c.areRight)
 	}
 	var tails []uint64
-	c.stairs, tails = c.basis.f4.lexTails()
+	c.stairs, tails = c.basis.f4.lexTails(c.variables)
 	return linear.Numbers(ring, tails)
 }
 
@@ -65,7 +68,7 @@ func (c *conversion) tailsModulo(p algebra.Prime) ([]uint64, linear.Luck) {
 	if image == nil {
 		return nil, linear.Unlucky
 	}
-	stairs, tails := image.lexTails()
+	stairs, tails := image.lexTails(c.variables)
 	fits := slices.Equal(stairs.Leads, c.stairs.Leads)
 	c.stairs = stairs
 	if !fits {
@@ -83,13 +86,14 @@ func (c *conversion) areRight(tails []algebra.Number) bool {
 
 // elements returns the polynomials that have these tails.
 func (c *conversion) elements(tails []algebra.Number) (elements []algebra.Poly) {
+	ring := c.basis.ring()
 	dimension := len(c.stairs.Standard)
 	for i, lead := range c.stairs.Leads {
 		terms := []algebra.Term{{Coefficient: algebra.One, Monomial: lead}}
 		for j, m := range c.stairs.Standard {
 			terms = append(terms, algebra.Term{Coefficient: tails[i*dimension+j], Monomial: m})
 		}
-		elements = append(elements, c.basis.ring().Collect(terms))
+		elements = append(elements, ring.Renamed(ring.Collect(terms), c.variables))
 	}
 	return elements
 }
@@ -115,15 +119,16 @@ func (f *f4) image(p algebra.Prime) *f4 {
 }
 
 // lexTails is FGLM modulo the prime. It returns the staircase in lex, and the tails.
-func (f *f4) lexTails() (fglm.Staircase, []uint64) {
+func (f *f4) lexTails(variables []int) (fglm.Staircase, []uint64) {
 	quotient := f.newQuotient()
 	dimension := len(quotient.standard)
 	d := &dependence{
 		quotient:  quotient,
+		variables: variables,
 		dimension: dimension,
 		echelon:   linear.NewEchelon(f.ring.Run, f.prime, 2*dimension+1),
 	}
-	stairs := fglm.Walk(f.ring.Run, format.Lex, f.table.variables, d.isIndependent)
+	stairs := fglm.Walk(f.ring.Run, format.Lex, algebra.Range(len(variables)), d.isIndependent)
 	return stairs, d.tails
 }
 
@@ -132,6 +137,7 @@ func (f *f4) lexTails() (fglm.Staircase, []uint64) {
 // So a row whose first part has been eliminated is an element of the ideal.
 type dependence struct {
 	quotient  *quotient
+	variables []int // by their numbers in the walk
 	dimension int
 	echelon   *linear.Echelon
 	standard  [][]uint64 // the vectors of the independent monomials
@@ -155,7 +161,7 @@ func (d *dependence) vectorOf(c fglm.Candidate) []uint64 {
 	if c.Monomial == "" {
 		return d.quotient.unit()
 	}
-	return d.quotient.times(c.Variable, d.standard[c.Parent])
+	return d.quotient.times(d.variables[c.Variable], d.standard[c.Parent])
 }
 
 // newRow returns the row for the vector of the monomial that would be the next standard one.
