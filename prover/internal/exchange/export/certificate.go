@@ -36,6 +36,14 @@ func New(r *run.Run, data []byte, report *verifier.Report) *Certificate {
 
 func (c *Certificate) name(variable int) string { return c.ideal.Problem.Name(variable) }
 
+// families returns the number of those in a symmetric problem, and else 0.
+func (c *Certificate) families() int {
+	if symmetric, ok := c.ideal.Problem.(*format.Symmetric); ok {
+		return len(symmetric.Families)
+	}
+	return 0
+}
+
 // goals returns the polynomials that the claim says are in the ideal, if it spells them out.
 func (c *Certificate) goals() []format.Poly {
 	switch c.claim.Name {

@@ -32,6 +32,9 @@ func (c *Certificate) LPAC(axioms, proof, target *bufio.Writer) (err error) {
 	if c.claim.Name != format.Infeasible && c.claim.Name != format.Member || len(goals) != 1 {
 		refuse("LPAC can say only that one polynomial is in the ideal")
 	}
+	if c.families() > 0 {
+		refuse("LPAC cannot rename the variables of a symmetric ideal")
+	}
 	l := &lpac{
 		ideal:     c.ideal,
 		ring:      c.ring,

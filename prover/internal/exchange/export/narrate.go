@@ -74,6 +74,8 @@ func (n narrator) step(step format.Step, at place) {
 		write.line(at.depth, "with a new variable, ", n.lemmaIs(at, definition), "")
 	case format.Reduce:
 		write.line(at.depth, "from here on, modulo ", n.list(step), "")
+	case format.Rename:
+		write.line(at.depth, "", n.lemmaIs(at, n.cited(step.Of)), ", with the indices "+moves(step.Permutation))
 	default:
 		n.evidence(step)
 	}
@@ -113,7 +115,11 @@ func (n narrator) evidence(step format.Step) {
 	case format.Derived:
 		n.derived(step)
 	case format.Groebner:
-		write.line(0, fmt.Sprintf("a %s Gröbner basis is ", step.Order), n.list(step.Elements), "")
+		kind := "a " + string(step.Order)
+		if n.certificate.families() > 0 {
+			kind = "an equivariant"
+		}
+		write.line(0, kind+" Gröbner basis is ", n.list(step.Elements), "")
 	case format.Point:
 		for v, value := range step {
 			write.line(0, "", n.variable(v)+" = "+write.poly(value), "")
@@ -127,7 +133,42 @@ func (n narrator) evidence(step format.Step) {
 			square := write.product(n.bracketed(step.Weights[j]), n.bracketed(root)+"^2")
 			write.line(0, "take from the target ", square, "")
 		}
+	case format.Matrices:
+		n.matrix("U", step.U)
+		n.matrix("V", step.V)
+	case format.VertexOrder:
+		write.line(0, "count the colourings by adding the vertices in the order ", strings.Join(texts(step, ordinal), ", "), "")
+	case format.Affine:
+		write.line(0, "count the solutions by elimination modulo ", "2", "")
+	case format.Independent:
+		for _, ref := range step {
+			write.line(0, "one more generator is needed for the lowest terms of ", n.cited(ref), "")
+		}
 	}
+}
+
+func (n narrator) matrix(name string, rows [][]format.Poly) {
+	for i, row := range rows {
+		entries := strings.Join(texts(row, n.write.poly), ", ")
+		n.write.line(0, fmt.Sprintf("row %d of %s is ", i+1, name), "("+entries+")", "")
+	}
+}
+
+// ordinal writes a vertex or an index, which people count from 1.
+func ordinal(i int) string { return fmt.Sprint(i + 1) }
+
+// moves says where a permutation takes the indices that it does not fix.
+func moves(permutation []int) string {
+	var list []string
+	for i, image := range permutation {
+		if image != i {
+			list = append(list, ordinal(i)+" to "+ordinal(image))
+		}
+	}
+	if list == nil {
+		return "as they are"
+	}
+	return "moved from " + strings.Join(list, ", ")
 }
 
 func (n narrator) derived(refs []format.Ref) {

@@ -30,7 +30,10 @@ func Problem(w io.Writer, ring algebra.Ring, p format.Problem, labels, remarks [
 		writeGraph(w, p)
 	case *format.System:
 		comments(w, "#", remarks)
-		writeSystem(w, ring, p)
+		writeSystem(w, ring, p, "variables", p.Variables, p.Axioms)
+	case *format.Symmetric:
+		comments(w, "#", remarks)
+		writeSystem(w, ring, p, "symmetric", p.Families, p.Axioms)
 	case *format.Constraints:
 		remarks = append(remarks, fmt.Sprintf("the digest is for the ring %v", ring.Name))
 		if isCNF(p) {
@@ -56,16 +59,19 @@ func writeGraph(w io.Writer, g *format.Graph) {
 	}
 }
 
-func writeSystem(w io.Writer, ring algebra.Ring, s *format.System) {
+// writeSystem writes the field, a heading with some names, and the axioms of a problem.
+func writeSystem(w io.Writer, ring algebra.Ring, p format.Problem, heading string, names []string, axioms format.Polys) {
 	fmt.Fprintln(w, "field", ring.Name)
-	name := func(v int) string { return whole(algebra.Variable(v).Export(), s.Name) } // in quotes, unless it is plain
-	if len(s.Variables) > 0 {
-		fmt.Fprintln(w, "variables", strings.Join(texts(algebra.Range(len(s.Variables)), name), ", "))
+	quoted := func(name string) string { // unless it is plain
+		return whole(algebra.Variable(0).Export(), func(int) string { return name })
 	}
-	for i := range s.Axioms.Len() {
+	if len(names) > 0 {
+		fmt.Fprintln(w, heading, strings.Join(texts(names, quoted), ", "))
+	}
+	for i := range axioms.Len() {
 		ring.Run.Poll()
-		sparse := ring.Import(s.Axioms.At(i)).Export() // without the zeros of a dense row
-		fmt.Fprintln(w, whole(sparse, s.Name))
+		sparse := ring.Import(axioms.At(i)).Export() // without the zeros of a dense row
+		fmt.Fprintln(w, whole(sparse, p.Name))
 	}
 }
 

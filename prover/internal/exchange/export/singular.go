@@ -69,10 +69,20 @@ quit;`
 func (c *Certificate) Singular(w *bufio.Writer) (err error) {
 	defer fault.Catch(&err)
 	variables := c.requireSingular()
-	s := &singular{ideal: c.ideal, claim: c.claim, script: page{w}, coefficients: singularCoefficients(c.ring.Name)}
+	s := &singular{
+		ideal:        c.ideal,
+		claim:        c.claim,
+		script:       page{w},
+		coefficients: singularCoefficients(c.ring.Name),
+		families:     c.families(),
+	}
 	s.script.line("// Claim: %s", strconv.QuoteToASCII(c.report.Words()))
 	s.script.line("// Run with: Singular -q FILE")
-	for v := range c.ideal.Variables {
+	named := c.ideal.Variables
+	if c.families() > 0 {
+		named = variables
+	}
+	for v := range named {
 		s.script.line("// %s is %s", singularName(v), strconv.QuoteToASCII(c.name(v)))
 	}
 	s.script.line("%s", singularPrelude)
@@ -87,22 +97,54 @@ func (c *Certificate) requireSingular() (variables int) {
 	if c.claim.Count != nil && c.claim.Count.BitLen() > singularCountBits {
 		refuse("Singular cannot re-check a count of 2^%d or more", singularCountBits)
 	}
+	if c.families() > 0 && c.claim.Name != format.Infeasible && c.claim.Name != format.Member {
+		refuse("of a symmetric ideal, a Singular script can re-check only that polynomials are in it")
+	}
 	_, isGraph := c.ideal.Problem.(*format.Graph)
-	variables = max(c.ideal.Variables, 1)
+	variables = max(c.ideal.Variables, 1, variablesOf(c.claim.Polys...))
 	for step, at := range c.steps() {
-		switch step.(type) {
+		switch step := step.(type) {
+		case format.Combine:
+			variables = max(variables, variablesOfSum(step))
 		case format.Define:
 			variables = max(variables, at.variable+1)
-		case format.Functional:
-			refuse("a Singular script cannot re-check the claim %s", c.claim.Name)
+		case format.Rename:
+			variables = max(variables, len(step.Permutation)*c.families())
 		case format.Assignment:
 			if isGraph {
 				refuse("a colouring is no algebra for Singular to re-check")
 			}
+		case format.Orbit, format.Branch, format.Close, format.Reduce, format.Forget:
+		case format.Derived, format.Point, format.Groebner, format.Squares, format.Matrices:
+		default:
+			refuse("a Singular script cannot re-check the claim %s by its evidence %q", c.claim.Name, step.Name())
 		}
 	}
 	if variables > singularVariables {
 		refuse("the proof has %d variables, and Singular allows %d", variables, singularVariables)
+	}
+	return variables
+}
+
+// variablesOf returns how many variables there are, as far as the last that occurs in some polynomials.
+func variablesOf(polys ...format.Poly) (variables int) {
+	for _, p := range polys {
+		for _, m := range p.Monomials {
+			if len(m) > 0 {
+				variables = max(variables, int(m[len(m)-1].Variable)+1)
+			}
+		}
+	}
+	return variables
+}
+
+// variablesOfSum is variablesOf for a step, which in a symmetric problem may bring in any.
+func variablesOfSum(step format.Combine) (variables int) {
+	for _, summand := range step.Summands {
+		variables = max(variables, variablesOf(summand.Multiplier))
+	}
+	if step.Result != nil {
+		variables = max(variables, variablesOf(*step.Result))
 	}
 	return variables
 }

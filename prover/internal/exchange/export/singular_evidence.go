@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/nullcert/nullcert/format"
@@ -19,6 +20,8 @@ func (s *singular) evidence(step format.Step) {
 		s.derived(step)
 	case format.Groebner:
 		s.groebner(step)
+	case format.Matrices:
+		s.matrices(step)
 	case format.Point:
 		s.point(texts(step, s.poly))
 	case format.Assignment:
@@ -33,6 +36,16 @@ func (s *singular) squares(step format.Squares) {
 		s.need(fmt.Sprintf("leadcoef(%s) >= 0", weight), "a weight is not negative")
 		s.script.line("target = target - %s*(%s)^2;", weight, s.poly(root))
 	}
+}
+
+func (s *singular) matrices(step format.Matrices) {
+	size := len(step.U)
+	entries := func(polys []format.Poly) string { return strings.Join(texts(polys, s.poly), ",\n  ") }
+	s.script.line("matrix U[%d][%[1]d] = %s;", size, entries(slices.Concat(step.U...)))
+	s.script.line("matrix V[%d][%[1]d] = %s;", size, entries(slices.Concat(step.V...)))
+	s.script.line("matrix T[1][%d] = %s;", size, entries(s.claim.Polys))
+	s.need(fmt.Sprintf("matrix(F, 1, %d)*U == T", size), "U takes the axioms to the targets")
+	s.need(fmt.Sprintf("V*U == matrix(freemodule(%d))", size), "V is the inverse of U")
 }
 
 func (s *singular) derived(refs []format.Ref) {
@@ -81,13 +94,39 @@ func (s *singular) basis(order format.Order, elements []string) {
 		variables = []string{singularName(0)}
 		elements = append(elements, singularName(0))
 	}
-	orders := map[format.Order]string{format.Lex: "lp", format.Grlex: "Dp", format.Grevlex: "dp"}
 	s.script.line("ideal B = %s;", strings.Join(append(elements, "0"), ", "))
 	// Division can raise exponents, and nothing watches it, so this ring is always wide.
-	s.script.line("ring own = %s, (x(1..%d)), %s;", s.coefficients, len(variables), wide(orders[order]))
+	s.script.line("ring own = %s, (%s), %s;", s.coefficients, ranked(variables, order), wide(singularOrder(order)))
 	s.substitute("plain", variables)
 	s.script.line("ideal G = plain(B);")
 	s.need("size(reduce(lead(std(G)), std(lead(G)))) == 0", "the basis is a Groebner basis")
 	s.script.line(`attrib(G, "isSB", 1);`)
 	s.need("size(reduce(plain(F), G)) == 0", "the basis generates the axioms")
+}
+
+// ranked lists variables from the greatest to the least.
+func ranked(variables []string, order format.Order) string {
+	eliminated := order.Eliminated()
+	if eliminated == nil {
+		return fmt.Sprintf("x(1..%d)", len(variables))
+	}
+	var first, others []string
+	for v, name := range variables {
+		if _, moves := slices.BinarySearch(eliminated, v); moves {
+			first = append(first, name)
+		} else {
+			others = append(others, name)
+		}
+	}
+	return strings.Join(slices.Concat(first, others), ", ")
+}
+
+func singularOrder(order format.Order) string {
+	switch order {
+	case format.Grlex:
+		return "Dp"
+	case format.Grevlex:
+		return "dp"
+	}
+	return "lp"
 }

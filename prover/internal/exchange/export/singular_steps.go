@@ -14,6 +14,7 @@ type singular struct {
 	claim        format.Claim
 	script       page
 	coefficients string
+	families     int   // of a symmetric problem
 	written      int64 // the highest degree of a polynomial in the script so far
 }
 
@@ -64,6 +65,8 @@ func (s *singular) step(step format.Step, at place) {
 		for _, ref := range step {
 			s.script.line("rewrite(%s);", s.cited(ref))
 		}
+	case format.Rename:
+		s.rename(step, lemma)
 	default:
 		s.evidence(step)
 	}
@@ -83,6 +86,17 @@ func (s *singular) combine(step format.Combine, lemma string) {
 		s.needEqual(lemma, result, "a sum is as stated")
 		s.script.line("%s = %s;", lemma, result)
 	}
+}
+
+func (s *singular) rename(step format.Rename, lemma string) {
+	s.script.line("ideal images = maxideal(1);")
+	for index, image := range step.Permutation {
+		for family := range s.families {
+			s.script.line("images[%d] = %s;", index*s.families+family+1, singularName(image*s.families+family))
+		}
+	}
+	s.script.line("map renaming = r, images;\npoly before = %s;", s.cited(step.Of))
+	s.script.line("%s = renaming(before);\nkill images, renaming, before;", lemma)
 }
 
 func (s *singular) factors(step format.Branch) {

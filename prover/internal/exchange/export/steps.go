@@ -54,7 +54,7 @@ type branch struct {
 func (c *cursor) pass(step format.Step) place {
 	at := place{lemma: c.lemma, variable: c.variable, depth: len(c.open)}
 	switch step := step.(type) {
-	case format.Combine, format.Orbit:
+	case format.Combine, format.Orbit, format.Rename:
 		c.lemma++
 	case format.Define:
 		c.lemma++
