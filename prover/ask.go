@@ -4,20 +4,20 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/graph/symmetry"
+	"github.com/nullcert/nullcert/verifier"
 )
 
 // This file checks each question, and puts it to its strategy.
 
 // ask poses the problem, lets prepare fill in the task, and certifies the answer.
 func (j *job) ask(question search, prepare func(*engine.Task) error) (*Result, error) {
-	task, err := j.pose()
+	task, err := j.pose(question)
 	if err != nil {
 		return nil, err
 	}
@@ -63,6 +63,9 @@ func (v Variant) prepare(task *engine.Task) error {
 	if v.Symmetry == nil {
 		return nil
 	}
+	if task.IsSymmetric() {
+		return errors.New("--symmetry is for finitely many variables")
+	}
 	generators, err := symmetry.Parse(v.Symmetry, problem.Names(task.Ideal.Problem))
 	task.Options.Variant.Symmetry = generators
 	return err
@@ -76,39 +79,13 @@ func (q Member) answer(j *job) (*Result, error) {
 		return nil, errors.New("member needs --target POLY or --target @FILE")
 	}
 	return j.ask(q, func(task *engine.Task) (err error) {
+		task.Options.Variant.Cutters = q.Cutters
 		task.Question.Targets, err = expand(task, "--target", j.file.Targets)
 		return err
 	})
 }
 
 func (q LeastDegree) answer(j *job) (*Result, error) { return j.ask(q, asIs) }
-
-func (q Basis) answer(j *job) (*Result, error) {
-	return j.askBasis(engine.Question{Order: cmp.Or(q.Order, format.Grevlex)})
-}
-
-func (q TruncatedBasis) answer(j *job) (*Result, error) {
-	if q.Degree < 0 {
-		return nil, errors.New("--truncate must not be negative")
-	}
-	if q.Order == format.Lex {
-		return nil, errors.New("a truncated basis needs a graded order: grlex or grevlex")
-	}
-	return j.askBasis(engine.Question{Order: cmp.Or(q.Order, format.Grlex), Truncate: &q.Degree})
-}
-
-func (j *job) askBasis(question engine.Question) (*Result, error) {
-	if !slices.Contains([]format.Order{format.Grevlex, format.Grlex, format.Lex}, question.Order) {
-		return nil, fmt.Errorf("--order %q is not grevlex, grlex or lex", question.Order)
-	}
-	if err := j.options.refuseShape("basis"); err != nil {
-		return nil, err
-	}
-	return j.ask(Basis{}, func(task *engine.Task) error {
-		task.Question = question
-		return nil
-	})
-}
 
 func (q Solve) answer(j *job) (*Result, error) {
 	if err := j.options.refuseShape("solve"); err != nil {
@@ -117,7 +94,17 @@ func (q Solve) answer(j *job) (*Result, error) {
 	return j.ask(q, q.prepare)
 }
 
+// The digits of a real solution.
+const (
+	defaultDigits = 10
+	mostDigits    = 1_000_000
+)
+
 func (q Solve) prepare(task *engine.Task) error {
+	if q.Digits < 0 || q.Digits > mostDigits {
+		return fmt.Errorf("--digits must be from 1 to %d", mostDigits)
+	}
+	task.Question.Digits = cmp.Or(q.Digits, defaultDigits)
 	if q.Monomial == nil {
 		return nil
 	}
@@ -136,6 +123,47 @@ func (q Solve) prepare(task *engine.Task) error {
 
 func (q Count) answer(j *job) (*Result, error) {
 	if err := j.options.refuseShape("count"); err != nil {
+		return nil, err
+	}
+	return j.ask(q, asIs)
+}
+
+func (q Chromatic) answer(j *job) (*Result, error) {
+	if err := cmp.Or(j.requireGraph(), j.options.refuseShape("chromatic")); err != nil {
+		return nil, err
+	}
+	if j.file.Loops > 0 {
+		return nil, fmt.Errorf("the graph has %d loop(s), each of which would force a wildcard; "+
+			"a certificate's graph can have none", j.file.Loops)
+	}
+	if q.Wildcards < 0 || j.options.Colors < 0 {
+		return nil, errors.New("-k and --wildcards must not be negative")
+	}
+	// The polynomial is for every number of colours, in any field. The format states it in one way.
+	j.value = &verifier.Value{Colors: j.options.Colors, Wildcards: q.Wildcards}
+	j.options.Colors = 1
+	j.options.Field = new(format.Q)
+	return j.ask(q, asIs)
+}
+
+func (q Complete) answer(j *job) (*Result, error) {
+	if err := cmp.Or(j.options.refuseShape("complete"), j.readTargets(q.Targets)); err != nil {
+		return nil, err
+	}
+	return j.ask(q, func(task *engine.Task) (err error) {
+		task.Question.Targets = []algebra.Poly{algebra.Unit}
+		if j.file.Targets != nil {
+			task.Question.Targets, err = expand(task, "--target", j.file.Targets)
+		}
+		return err
+	})
+}
+
+func (q Generators) answer(j *job) (*Result, error) {
+	if j.file.Families == nil {
+		return nil, errors.New(`generators is for a symmetric ideal, whose file has a heading such as "symmetric x"`)
+	}
+	if err := j.options.refuseShape("generators"); err != nil {
 		return nil, err
 	}
 	return j.ask(q, asIs)

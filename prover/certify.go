@@ -20,6 +20,10 @@ func (j *job) certify(task *engine.Task, p *proof.Proof) (*Result, error) {
 	if g, ok := id.Problem.(*format.Graph); ok {
 		expect.Colors = g.Colors
 	}
+	if j.value != nil {
+		expect.Colors = j.value.Colors
+		expect.Wildcards = j.value.Wildcards
+	}
 	if p.Problem != nil { // the claim is about something else, and says so
 		expect = verifier.Expect{}
 	}

@@ -85,7 +85,7 @@ func (j *job) poseImport(text, target *problem.Text) (*engine.Task, error) {
 	if err := j.readTargets(target); err != nil {
 		return nil, err
 	}
-	task, err := j.pose()
+	task, err := j.pose(nil)
 	if err != nil || j.file.Targets == nil {
 		return task, err
 	}

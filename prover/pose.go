@@ -30,8 +30,15 @@ func (j *job) readTargets(text *problem.Text) error {
 	return err
 }
 
-// pose returns the task for the job's problem.
-func (j *job) pose() (*engine.Task, error) {
+// pose returns the task for the job's problem, if it can be asked a question.
+func (j *job) pose(question any) (*engine.Task, error) {
+	switch question.(type) {
+	case Refute, Member, Basis, Generators:
+	default:
+		if j.file.Families != nil {
+			return nil, errors.New("a symmetric ideal takes only refute, member, generators, and basis with no --truncate")
+		}
+	}
 	ring, posed, err := j.settle()
 	if err != nil {
 		return nil, err
@@ -70,7 +77,7 @@ func (j *job) settle() (format.Ring, format.Problem, error) {
 	switch p := j.file.Problem.(type) {
 	case *format.Constraints:
 		return ring, p, cmp.Or(j.requireDistinct(ring, p.Domain), j.requireWellFormed(ring, p))
-	case *format.System:
+	case *format.System, *format.Symmetric:
 		if j.file.Ring != nil && ring != *j.file.Ring {
 			return 0, nil, fmt.Errorf("the stored system is over %v, and --field cannot change that", *j.file.Ring)
 		}
@@ -78,6 +85,9 @@ func (j *job) settle() (format.Ring, format.Problem, error) {
 	}
 	polys, err := j.over(ring).Expand(j.file.Equations)
 	axioms := format.PolyList(j.over(ring).ExportAll(polys))
+	if j.file.Families != nil {
+		return ring, &format.Symmetric{Families: j.file.Families, Axioms: axioms}, err
+	}
 	return ring, &format.System{Variables: j.file.Equations.Variables, Axioms: axioms}, err
 }
 

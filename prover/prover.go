@@ -13,6 +13,7 @@ import (
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover/internal/run"
 	"github.com/nullcert/nullcert/prover/internal/run/memory"
+	"github.com/nullcert/nullcert/verifier"
 )
 
 // Options say how a question is to be answered. The zero value leaves every choice to the prover.
@@ -77,6 +78,7 @@ type job struct {
 	run     *run.Run
 	file    *problem.File
 	options Options
+	value   *verifier.Value // where a chromatic polynomial is to be evaluated, or nil
 }
 
 // work does a job, and turns whatever ends it early into an error.
@@ -100,6 +102,9 @@ func newJob(ctx context.Context, file *problem.File, options Options) (j *job, e
 	if file == nil || file.Problem == nil && file.Equations == nil {
 		return nil, errors.New("there is no problem")
 	}
+	if symmetric, ok := file.Problem.(*format.Symmetric); ok && !slices.Equal(file.Families, symmetric.Families) {
+		return nil, errors.New("the file lacks the families of its problem: make it with problem.NewFile")
+	}
 	if options.MaxDegree < 0 || options.Threads < 0 || options.MaxMemory < 0 {
 		return nil, errors.New("--max-degree, --threads and --max-memory must not be negative")
 	}
@@ -107,7 +112,7 @@ func newJob(ctx context.Context, file *problem.File, options Options) (j *job, e
 	if settings.Memory == 0 {
 		settings.Memory, err = memory.Default()
 	}
-	return &job{run.New(ctx, settings), file, options}, err
+	return &job{run: run.New(ctx, settings), file: file, options: options}, err
 }
 
 // shapesProof reports whether an option is set that only a derivation can heed.

@@ -8,8 +8,9 @@ import (
 
 // A Question is one of the types of this package that say what to prove: [Color],
 // [Refute], [Member], [LeastDegree], [Basis], [TruncatedBasis], [Solve], [Count],
-// [Unique], [ImportPAC], [ImportCofactors] and [ImportSquares]. Each names the claims
-// that can answer it.
+// [Chromatic], [Unique], [Complete], [Generators], [ImportPAC], [ImportCofactors] and
+// [ImportSquares]. Each names the claims that can answer it. A symmetric ideal takes
+// only Refute, Member, Basis and Generators.
 type Question interface {
 	answer(*job) (*Result, error)
 }
@@ -42,6 +43,7 @@ type Variant struct {
 // all of them, or nonmember for the first that is not, with a Remainder or an Assignment.
 type Member struct {
 	Targets *problem.Text // if nil, those that the file has from its WithTarget
+	Cutters bool          // for a graph and one target: NulLA, with the cutters of a Variant
 }
 
 // LeastDegree asks for the least degree of a flat refutation. The claim is least-degree, or feasible.
@@ -49,7 +51,10 @@ type LeastDegree struct{}
 
 // Basis asks for the reduced Gröbner basis. The claim is basis.
 type Basis struct {
-	Order format.Order // by default grevlex
+	Order format.Order // by default grevlex; lex for a symmetric ideal, or to eliminate
+	// Eliminate, unless nil, lists variables. They come first in lex, and the result's Basis
+	// has just the elements without them: the basis of the part of the ideal in the others.
+	Eliminate *problem.Text
 }
 
 // TruncatedBasis asks for the elements of the reduced basis up to a degree. The claim is
@@ -64,11 +69,30 @@ type TruncatedBasis struct {
 // with SignOrbits, it is member with a Minimal, unless there is no solution.
 type Solve struct {
 	Monomial *problem.Text // a product of variables, or nil
+	Digits   int           // significant ones of each real solution, over Q; by default 10
 }
 
 // Count asks for the number of colourings, or of solutions in the algebraic closure with
 // their multiplicities. The claim is count.
 type Count struct{}
+
+// Chromatic asks for the polynomial that counts the colourings of a graph with x colours, and y
+// wildcards that neighbours may share. The claim is chromatic, with a Chromatic. If Wildcards or
+// Options.Colors is set, the Report has that Value of it.
+type Chromatic struct{ Wildcards int }
+
+// Complete asks for an invertible matrix that takes the row of a system's polynomials to
+// (1, 0, …, 0). The claim is completion, with a Completion; or feasible, if there is no such matrix.
+//
+// For a matrix F, the system has each column j as Σ F_ij·e_i, and the targets are the variables e_i.
+// U then takes F to the identity beside zeros. If no U does, the claim is nonmember for some e_i.
+type Complete struct {
+	Targets *problem.Text // if nil, those that the file has from its WithTarget, or else 1
+}
+
+// Generators asks how many polynomials it takes to generate a symmetric ideal, with their
+// images. The claim is generators, which is a lower bound.
+type Generators struct{}
 
 // Unique asks whether a graph has just one colouring, up to the names of the colours. The
 // claim is unique, with Generators; not-unique, with two Colorings; or infeasible.
@@ -82,4 +106,7 @@ func (Basis) strategy() strategy.Strategy          { return strategy.Basis() }
 func (TruncatedBasis) strategy() strategy.Strategy { return strategy.Basis() }
 func (Solve) strategy() strategy.Strategy          { return strategy.Solving() }
 func (Count) strategy() strategy.Strategy          { return strategy.Counting() }
+func (Chromatic) strategy() strategy.Strategy      { return strategy.Chromatic() }
+func (Complete) strategy() strategy.Strategy       { return strategy.Completion() }
+func (Generators) strategy() strategy.Strategy     { return strategy.Generators() }
 func (Unique) strategy() strategy.Strategy         { return strategy.Uniqueness() }

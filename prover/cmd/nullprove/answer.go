@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/nullcert/nullcert/format"
@@ -27,7 +28,13 @@ func describe(question prover.Question, result *prover.Result) *answer {
 	a.addSolutions()
 	a.addSignOrbits()
 	a.addMinimal()
-	if count := result.Claim.Count; count != nil && !strings.Contains(result.Report.Words(), count.String()) {
+	a.addChromatic()
+	a.addCompletion()
+	count := result.Claim.Count
+	if result.Report.Value != nil {
+		count = result.Report.Value.Count
+	}
+	if count != nil && !strings.Contains(result.Report.Words(), count.String()) {
 		a.line("count: %v", count) // the verdict cuts a long one
 	}
 	return a
@@ -80,6 +87,20 @@ func (a *answer) addCaveat(question prover.Question) {
 		if claim == format.Count {
 			a.line("there are infinitely many solutions, so none is listed; nullprove basis describes them")
 		}
+	case prover.Basis:
+		if names := a.result.Eliminated; names != nil {
+			a.fields["eliminated"] = names
+			a.line("%d of them are free of %s, and are the basis of the part of the ideal that is:",
+				len(a.result.Basis), strings.Join(names, ", "))
+		}
+	case prover.Complete:
+		if claim != format.Completion {
+			a.line("so the polynomials are not unimodular, and have no completion")
+		}
+	case prover.Generators:
+		if a.result.Claim.AtLeast == a.result.Report.Statement.Problem.(*format.Symmetric).Axioms.Len() {
+			a.line("the file has just so many, so that bound is exact")
+		}
 	case prover.TruncatedBasis:
 		a.line("the %s basis has %d elements of degree at most %d; the certificate proves that they are in the ideal, "+
 			"not that none is missing", cmp.Or(q.Order, format.Grlex), len(a.result.Basis), q.Degree)
@@ -99,7 +120,7 @@ func (a *answer) addSolution() {
 	}
 	if point := a.result.Point; point != nil {
 		a.fields["point"] = numbers(point)
-		a.line("point: %s", a.equations(point))
+		a.line("point: %s", a.equations(numbers(point)))
 	}
 }
 
@@ -135,18 +156,50 @@ func (a *answer) addSolutions() {
 	points := [][]string{}
 	for _, solution := range s.InField {
 		points = append(points, numbers(solution.Point))
-		line := a.equations(solution.Point)
-		if solution.Multiplicity > 1 {
-			line += fmt.Sprintf(" (multiplicity %d)", solution.Multiplicity)
-		}
-		a.lines = append(a.lines, line)
+		a.solution(numbers(solution.Point), solution.Multiplicity)
 	}
 	a.line("%d solutions, counted with multiplicity, lie outside %v", s.Outside, field)
+	a.addRealSolutions(s.Real)
 	a.line("the certificate covers the basis; the count and the solutions are read off it, " +
 		"and the verifier does not check them")
 	a.fields["count"] = fmt.Sprint(s.Count)
 	a.fields["solutions"] = points
 	a.fields["outside"] = s.Outside
+}
+
+func (a *answer) addRealSolutions(solutions []prover.RealSolution) {
+	if solutions == nil {
+		return
+	}
+	points := [][]string{}
+	boxes := [][][2]string{}
+	for _, solution := range solutions {
+		point, box := []string{}, [][2]string{}
+		for _, x := range solution.Point {
+			point = append(point, x.Decimal)
+			box = append(box, [2]string{x.Low.RatString(), x.High.RatString()})
+		}
+		points = append(points, point)
+		boxes = append(boxes, box)
+	}
+	a.fields["real_solutions"] = points
+	a.fields["real_intervals"] = boxes
+	if len(solutions) == 0 {
+		a.line("no solution is real")
+		return
+	}
+	a.line("%d distinct solutions are real, and round to:", len(solutions))
+	for i, solution := range solutions {
+		a.solution(points[i], solution.Multiplicity)
+	}
+}
+
+func (a *answer) solution(values []string, multiplicity int64) {
+	line := a.equations(values)
+	if multiplicity > 1 {
+		line += fmt.Sprintf(" (multiplicity %d)", multiplicity)
+	}
+	a.lines = append(a.lines, line)
 }
 
 func (a *answer) addSignOrbits() {
@@ -180,10 +233,49 @@ func (a *answer) addMinimal() {
 	a.line("the certificate covers that polynomial; the verifier does not check the rest")
 }
 
-// equations writes a point as "x = 1, y = 2".
-func (a *answer) equations(point []*big.Rat) string {
-	parts := numbers(point)
-	for v, value := range parts {
+func (a *answer) addChromatic() {
+	c := a.result.Chromatic
+	if c == nil {
+		return
+	}
+	a.fields["ordinary_polynomial"] = c.Ordinary.String()
+	a.fields["independence_polynomial"] = c.Independence.String()
+	if a.result.Report.Value == nil { // the question was not for one value
+		a.line("polynomial: %v", c.Whole)
+		a.line("ordinary chromatic polynomial, at y = 0: %v", c.Ordinary)
+		a.line("independence polynomial, which x = 1 gives backwards: %v", c.Independence)
+	}
+}
+
+func (a *answer) addCompletion() {
+	c := a.result.Completion
+	if c == nil {
+		return
+	}
+	a.addMatrix("U", c.U)
+	a.addMatrix("V", c.V)
+	var degree int64
+	for _, entry := range slices.Concat(c.U...) {
+		for _, m := range entry.Poly().Monomials {
+			degree = max(degree, m.Degree())
+		}
+	}
+	a.fields["completion_degree"] = degree
+}
+
+func (a *answer) addMatrix(name string, rows [][]prover.Polynomial) {
+	var entries [][]string
+	for i, row := range rows {
+		entries = append(entries, texts(row))
+		a.line("%s[%d] = (%s)", name, i+1, strings.Join(entries[i], ", "))
+	}
+	a.fields[strings.ToLower(name)] = entries
+}
+
+// equations writes the values of the variables as "x = 1, y = 2".
+func (a *answer) equations(values []string) string {
+	parts := make([]string, len(values))
+	for v, value := range values {
 		parts[v] = a.result.Report.Statement.Problem.Name(v) + " = " + value
 	}
 	return strings.Join(parts, ", ")

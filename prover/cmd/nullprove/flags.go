@@ -59,7 +59,11 @@ func noLimitsFlag() cli.Flag {
 	return &cli.BoolFlag{Name: "no-limits", Usage: "read inputs that are past nullcheck's default limits"}
 }
 
-func colorsFlag() cli.Flag { return intFlag("k", "the number of colours, `K`, for a graph", "3") }
+const defaultColors = 3
+
+func colorsFlag() cli.Flag {
+	return intFlag("k", "the number of colours, `K`, for a graph", fmt.Sprint(defaultColors))
+}
 
 func methodFlag(question prover.Question) cli.Flag {
 	methods := prover.Methods(question)
@@ -73,8 +77,14 @@ func methodFlag(question prover.Question) cli.Flag {
 	return &cli.StringFlag{Name: "method", Value: methods[0], Usage: "force `METHOD`: " + list, Action: check}
 }
 
+const variantCategory = "variants of NulLA"
+
+func cuttersFlag() cli.Flag {
+	return &cli.BoolFlag{Name: "cutters", Category: variantCategory, Usage: "add a degree-cutter for each k-clique"}
+}
+
 func refutationFlags() []cli.Flag {
-	const category = "variants of NulLA"
+	const category = variantCategory
 	text := func(name, usage string) cli.Flag {
 		return &cli.StringFlag{Name: name, Category: category, Usage: usage}
 	}
@@ -82,7 +92,7 @@ func refutationFlags() []cli.Flag {
 	return []cli.Flag{
 		methodFlag(prover.Refute{}),
 		text("symmetry", "solve the orbit matrix for `GENERATORS` such as '(2 3 4); (1 2)', or those in @FILE"),
-		toggle("cutters", "add a degree-cutter for each k-clique"),
+		cuttersFlag(),
 		text("fix", "fix the colours of `WHAT`: vertex, clique, or vertices such as 2,5,6"),
 		toggle("alternative", "let any monomial that is a unit stand for 1"),
 		toggle("literal", "keep axioms in one variable as columns, as the paper does"),

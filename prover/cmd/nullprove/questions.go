@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -25,7 +26,7 @@ type questionCommand struct {
 	usage    string
 	examples []string
 	flags    []cli.Flag
-	question func(*cli.Context) (prover.Question, error)
+	question asker // which finds the problem read
 }
 
 func questionCommands() (commands []*cli.Command) {
@@ -51,8 +52,9 @@ func questionCommands() (commands []*cli.Command) {
 		flags: []cli.Flag{
 			&cli.StringFlag{Name: "target", Usage: "the polynomial `POLY`, or those in @FILE"},
 			methodFlag(prover.Member{}),
+			cuttersFlag(),
 		},
-		question: plainly(prover.Member{}),
+		question: member,
 	}, {
 		name:     "degree",
 		takes:    anyProblem,
@@ -63,10 +65,11 @@ func questionCommands() (commands []*cli.Command) {
 		name:     "basis",
 		takes:    anyProblem,
 		usage:    "compute the reduced Gröbner basis",
-		examples: []string{"system.ms --order lex", "parities.cnf --order grlex --truncate 2"},
+		examples: []string{"system.ms --order lex", "curve.poly --eliminate t", "parities.cnf --truncate 2"},
 		flags: []cli.Flag{
 			&cli.StringFlag{Name: "order", Usage: "the monomial `ORDER`: grevlex, grlex or lex", Value: "grevlex"},
 			intFlag("truncate", "give only the elements of degree at most `D`", "all"),
+			&cli.StringFlag{Name: "eliminate", Usage: "give only the elements without `VARS`, of a lex basis with those first"},
 			methodFlag(prover.Basis{}),
 		},
 		question: basis,
@@ -77,15 +80,40 @@ func questionCommands() (commands []*cli.Command) {
 		examples: []string{"system.poly", "squares.poly --monomial 'x1*x2'"},
 		flags: []cli.Flag{
 			&cli.StringFlag{Name: "monomial", Usage: "prove the polynomial in `M` that is 0 at every solution"},
+			intFlag("digits", "print each real solution over Q to `N` significant digits", "10"),
 		},
 		question: solve,
 	}, {
 		name:     "count",
 		takes:    anyProblem,
 		usage:    "count the solutions, or the colourings of a graph",
-		examples: []string{"graph.col -k 3"},
-		flags:    []cli.Flag{methodFlag(prover.Count{})},
-		question: plainly(prover.Count{}),
+		examples: []string{"graph.col -k 3", "graph.col -k 2 --wildcards 1"},
+		flags: []cli.Flag{
+			intFlag("wildcards", "allow `L` further colours, which neighbours may share", "0"),
+			methodFlag(prover.Count{}),
+		},
+		question: count,
+	}, {
+		name:     "chromatic",
+		takes:    onlyGraph,
+		usage:    "find the chromatic polynomial of a graph, in colours and wildcards",
+		examples: []string{"graph.col"},
+		question: plainly(prover.Chromatic{}),
+	}, {
+		name:     "complete",
+		takes:    anyProblem,
+		usage:    "complete a unimodular row or matrix to an invertible matrix",
+		examples: []string{"row.poly", "columns.poly --target 'e1, e2'"},
+		flags: []cli.Flag{
+			&cli.StringFlag{Name: "target", Usage: "the variables `VARS` that mark the rows of a matrix", DefaultText: "1, for a row"},
+		},
+		question: plainly(prover.Complete{}),
+	}, {
+		name:     "generators",
+		takes:    anyProblem,
+		usage:    "prove that a symmetric ideal needs so many generators",
+		examples: []string{"symmetric.poly"},
+		question: plainly(prover.Generators{}),
 	}, {
 		name:     "unique",
 		takes:    onlyGraph,
@@ -128,15 +156,16 @@ func (q questionCommand) ask(j *job) (prover.Question, error) {
 		return nil, fmt.Errorf("%s: not a graph, as it is read as %s: name its --format, "+
 			"or for other problems use nullprove refute", j.input, j.file.Format)
 	}
-	return q.question(j.flags)
+	return q.question(j)
 }
 
 // plainly is for a question that no flag changes.
-func plainly(question prover.Question) func(*cli.Context) (prover.Question, error) {
-	return func(*cli.Context) (prover.Question, error) { return question, nil }
+func plainly(question prover.Question) asker {
+	return func(*job) (prover.Question, error) { return question, nil }
 }
 
-func refute(c *cli.Context) (prover.Question, error) {
+func refute(j *job) (prover.Question, error) {
+	c := j.flags
 	symmetry, err := flagText(c, "symmetry")
 	return prover.Refute{Variant: prover.Variant{
 		Symmetry:    symmetry,
@@ -147,7 +176,12 @@ func refute(c *cli.Context) (prover.Question, error) {
 	}}, err
 }
 
-func basis(c *cli.Context) (prover.Question, error) {
+func member(j *job) (prover.Question, error) {
+	return prover.Member{Cutters: j.flags.Bool("cutters")}, nil
+}
+
+func basis(j *job) (prover.Question, error) {
+	c := j.flags
 	var order format.Order // each question has its own default
 	if c.IsSet("order") {
 		order = format.Order(c.String("order"))
@@ -155,13 +189,29 @@ func basis(c *cli.Context) (prover.Question, error) {
 			return nil, errors.New(`--order "" is not grevlex, grlex or lex`)
 		}
 	}
+	if c.IsSet("truncate") && c.IsSet("eliminate") {
+		return nil, errors.New("--truncate does not go with --eliminate")
+	}
 	if c.IsSet("truncate") {
 		return prover.TruncatedBasis{Order: order, Degree: c.Int("truncate")}, nil
 	}
-	return prover.Basis{Order: order}, nil
+	variables, err := flagText(c, "eliminate")
+	return prover.Basis{Order: order, Eliminate: variables}, err
 }
 
-func solve(c *cli.Context) (prover.Question, error) {
-	monomial, err := flagText(c, "monomial")
-	return prover.Solve{Monomial: monomial}, err
+func solve(j *job) (prover.Question, error) {
+	if j.flags.IsSet("digits") && j.flags.Int("digits") < 1 {
+		return nil, errors.New("--digits must be positive")
+	}
+	monomial, err := flagText(j.flags, "monomial")
+	return prover.Solve{Monomial: monomial, Digits: j.flags.Int("digits")}, err
+}
+
+// count asks for the whole chromatic polynomial if there are wildcards, and for its value.
+func count(j *job) (prover.Question, error) {
+	if !j.flags.IsSet("wildcards") {
+		return prover.Count{}, nil
+	}
+	j.options.Colors = cmp.Or(j.options.Colors, defaultColors)
+	return prover.Chromatic{Wildcards: j.flags.Int("wildcards")}, nil
 }

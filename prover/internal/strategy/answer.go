@@ -42,6 +42,10 @@ func settle(task *engine.Task) error {
 	if err := settleVariant(task); err != nil {
 		return err
 	}
+	isByBasis := options.Method == auto || options.Method == byBasis
+	if task.IsSymmetric() && (!isByBasis || options.Flat || options.MaxDegree > 0) {
+		return errors.New("a symmetric ideal has only the method groebner, and no flat certificate")
+	}
 	if len(task.Question.Targets) > 1 && (options.Flat || options.Method == byNulLA) {
 		return errors.New("a flat certificate has one target")
 	}

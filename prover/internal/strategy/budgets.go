@@ -1,6 +1,7 @@
 package strategy
 
 import (
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/engine/coloring"
 	"github.com/nullcert/nullcert/prover/internal/graph"
@@ -17,6 +18,28 @@ func not(condition func(*engine.Task) bool) func(*engine.Task) bool {
 func isGraph(task *engine.Task) bool { return task.IsGraph() }
 
 func isSystem(task *engine.Task) bool { return !task.IsGraph() && !task.IsConstraints() }
+
+func isSymmetric(task *engine.Task) bool { return task.IsSymmetric() }
+
+func eliminates(task *engine.Task) bool { return task.Question.Order.Eliminated() != nil }
+
+// hasManyPoints reports whether a graph or constraints have so many assignments, right or wrong,
+// that a basis may take far longer than a count without one.
+func hasManyPoints(task *engine.Task) bool {
+	const few = 1 << 10
+	values := 0
+	switch p := task.Ideal.Problem.(type) {
+	case *format.Graph:
+		values = p.Colors
+	case *format.Constraints:
+		values = len(p.Domain)
+	}
+	points := 1
+	for v := 0; v < task.Ideal.Own && points <= few; v++ {
+		points *= values
+	}
+	return points > few
+}
 
 func wantsFlat(task *engine.Task) bool { return task.Options.Flat }
 
@@ -55,6 +78,10 @@ const (
 	nodesOfPart     = 4 * quickNodes
 	clausesToShrink = 1 << 23
 )
+
+// patternsBeforeBasis lets a sweep go on for some seconds, which is about what the verifier allows
+// it by default. A basis is seldom quicker.
+const patternsBeforeBasis = 1 << 28
 
 // firstPaths allows for a look at each edge, however many there are.
 func firstPaths(task *engine.Task) engine.Budget {

@@ -8,9 +8,11 @@ package strategy
 import (
 	"github.com/nullcert/nullcert/prover/internal/engine/branching"
 	"github.com/nullcert/nullcert/prover/internal/engine/coloring"
+	"github.com/nullcert/nullcert/prover/internal/engine/completion"
 	"github.com/nullcert/nullcert/prover/internal/engine/csp"
 	"github.com/nullcert/nullcert/prover/internal/engine/cycles"
 	"github.com/nullcert/nullcert/prover/internal/engine/elimination"
+	"github.com/nullcert/nullcert/prover/internal/engine/equivariant"
 	"github.com/nullcert/nullcert/prover/internal/engine/fewnomial"
 	"github.com/nullcert/nullcert/prover/internal/engine/flat"
 	"github.com/nullcert/nullcert/prover/internal/engine/graphpolynomial"
@@ -21,6 +23,7 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/engine/palette"
 	"github.com/nullcert/nullcert/prover/internal/engine/resolution"
 	"github.com/nullcert/nullcert/prover/internal/engine/solve"
+	"github.com/nullcert/nullcert/prover/internal/engine/sweep"
 	"github.com/nullcert/nullcert/prover/internal/engine/unique"
 )
 
@@ -34,12 +37,15 @@ const (
 	byLemmas        = "lemmas"
 	byBasis         = "groebner"
 	byFewnomial     = "fewnomial"
+	bySweep         = "sweep"
+	byRank          = "rank"
 	graphPolynomial = "graph-polynomial"
 )
 
 // Refutation proves that a problem has no solution, or that it has one.
 func Refutation() Strategy {
 	return Strategy{table{
+		{by{auto, byBasis}, isSymmetric, equivariant.Member{}, unlimited},
 		{by{auto}, always, fewnomial.Refute{Unasked: true}, unlimited},
 		{by{byFewnomial}, always, fewnomial.Refute{}, unlimited},
 		{by{byNulLA}, varied, nulla.Variant{}, unlimited},
@@ -124,7 +130,9 @@ func Membership() Strategy {
 		{by{auto, byBasis}, always, groebner.Member{}, unlimited},
 	}
 	return Strategy{table{
-		{by{byNulLA}, always, nulla.Engine{}, unlimited},
+		{by{auto, byBasis}, isSymmetric, equivariant.Member{}, unlimited},
+		{by{byNulLA}, varied, nulla.Variant{}, unlimited},
+		{by{byNulLA}, not(varied), nulla.Engine{}, unlimited},
 		{by{auto, byBasis}, wantsFlat, flat.Engine{Structured: structured, Matrix: nulla.Engine{}}, unlimited},
 		{by{auto, byBasis}, not(wantsFlat), structured, unlimited},
 	}}
@@ -140,7 +148,8 @@ func LeastDegree() Strategy {
 // Basis finds the reduced Gröbner basis, or its elements up to a degree.
 func Basis() Strategy {
 	return Strategy{table{
-		{by{auto}, always, csp.Basis{}, unlimited},
+		{by{auto, byBasis}, isSymmetric, equivariant.Basis{}, unlimited},
+		{by{auto}, not(eliminates), csp.Basis{}, unlimited},
 		{by{auto, byBasis}, always, groebner.Reduced{}, unlimited},
 	}}
 }
@@ -153,12 +162,38 @@ func Solving() Strategy {
 	}}
 }
 
-// Counting counts the solutions.
+// Counting counts the solutions. Where a refutation or a basis is quick, it keeps to those,
+// which every checker knows.
 func Counting() Strategy {
 	return Strategy{table{
+		{by{bySweep}, always, sweep.Count{}, unlimited},
+		{by{byRank}, always, csp.CountAffine{}, unlimited},
+		{by{auto}, hasManyPoints, csp.CountAffine{}, unlimited},
 		{by{auto}, always, csp.Count{}, unlimited},
-		{by{auto}, not(isSystem), groebner.Count{Decide: decision()}, unlimited},
+		{by{auto}, not(isSystem), groebner.None{Decide: decision()}, unlimited},
+		{by{auto}, hasManyPoints, sweep.Count{}, fixed(patternsBeforeBasis)},
 		{by{auto, byBasis}, always, groebner.Count{}, unlimited},
+	}}
+}
+
+// Chromatic finds the chromatic polynomial of a graph.
+func Chromatic() Strategy {
+	return Strategy{table{
+		{by{auto, bySweep}, always, sweep.Chromatic{}, unlimited},
+	}}
+}
+
+// Completion completes a unimodular row or matrix, or proves that it is not one.
+func Completion() Strategy {
+	return Strategy{table{
+		{by{auto}, always, completion.Engine{}, unlimited},
+	}}
+}
+
+// Generators bounds the number of generators of a symmetric ideal from below.
+func Generators() Strategy {
+	return Strategy{table{
+		{by{auto}, always, equivariant.Generators{}, unlimited},
 	}}
 }
 

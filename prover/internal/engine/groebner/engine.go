@@ -2,6 +2,7 @@ package groebner
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
@@ -121,36 +122,46 @@ func (Reduced) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, err
 
 func reduced(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
 	order := task.Question.Order
-	if order != format.Lex {
+	if order == format.Grevlex || order == format.Grlex {
 		return task.Basis(Method, Of(task, order).Elements), nil
 	}
-	elements, method := Of(task, format.Grevlex).Lex()
+	first := order.Eliminated()
+	isFirst := func(v int) bool { return slices.Contains(first, v) }
+	others := slices.DeleteFunc(algebra.Range(task.Ideal.Own), isFirst)
+	elements, method := Of(task, format.Grevlex).lexIn(slices.Concat(first, others))
 	return task.Basis(method, elements), nil
 }
 
 // Count counts the solutions, with multiplicity, as the standard monomials of a basis.
-type Count struct {
-	// Decide, unless nil, is asked first whether there is any. Its refutation is a basis too.
-	Decide engine.Engine
-}
+type Count struct{}
 
 // Prove implements engine.Engine.
-func (e Count) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
-	return engine.Guard(task, budget, e.count)
+func (Count) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
+	return engine.Guard(task, budget, count)
 }
 
-func (e Count) count(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
-	if e.Decide != nil {
-		decided, err := e.Decide.Prove(task.Aside(), engine.Unlimited)
-		if err != nil {
-			return nil, err
-		}
-		if decided.Claim.Name == format.Infeasible {
-			return countOfNone(decided), nil
-		}
-	}
+func count(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
 	b := Of(task, format.Grevlex)
 	return b.Evidence(format.Claim{Name: format.Count, Count: b.Dimension()}), nil
+}
+
+// None proves that the count is 0, if another engine refutes the problem. It has no other answer.
+type None struct{ Decide engine.Engine }
+
+// Prove implements engine.Engine.
+func (e None) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
+	return engine.Guard(task, budget, e.none)
+}
+
+func (e None) none(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
+	decided, err := e.Decide.Prove(task.Aside(), engine.Unlimited)
+	if err != nil {
+		return nil, err
+	}
+	if decided.Claim.Name != format.Infeasible {
+		return nil, engine.ErrNoAnswer
+	}
+	return countOfNone(decided), nil
 }
 
 // countOfNone turns a refutation into the proof that the count is 0: the basis is 1.

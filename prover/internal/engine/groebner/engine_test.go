@@ -56,7 +56,10 @@ func TestCountsOfColoringsAgreeWithBruteForce(t *testing.T) {
 	peer.Trials(t, 20, func(r *rand.Rand) {
 		g := enginetest.RandomGraph(r, 2+r.IntN(5), 2+r.IntN(2), r.IntN(14))
 		task := enginetest.Task(t, enginetest.FieldFor(r, g.Colors), g, engine.Options{})
-		counter := peer.Pick(r, groebner.Count{}, groebner.Count{Decide: groebner.Refute{}})
+		var counter engine.Engine = groebner.Count{}
+		if enginetest.Colorings(g) == 0 && r.IntN(2) == 0 {
+			counter = groebner.None{Decide: groebner.Refute{}}
+		}
 		count := enginetest.Prove(t, counter, task).Statement.Claim.Count
 		if count.Int64() != enginetest.Colorings(g) {
 			t.Errorf("%s has %d colourings, not %v", enginetest.Describe(task), enginetest.Colorings(g), count)
@@ -165,7 +168,7 @@ func (failing) Prove(*engine.Task, engine.Budget) (*proof.Proof, error) {
 
 func TestCountPassesOnAFailureToDecide(t *testing.T) {
 	task := enginetest.Task(t, 2, enginetest.Wheel(5), engine.Options{})
-	counter := groebner.Count{Decide: failing{}}
+	counter := groebner.None{Decide: failing{}}
 	if _, err := counter.Prove(task, engine.Unlimited); !errors.Is(err, engine.ErrNoAnswer) {
 		t.Errorf("the error is %v", err)
 	}
