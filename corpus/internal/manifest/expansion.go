@@ -17,7 +17,10 @@ var errTooManyJobs = fmt.Errorf("there are over %d jobs", maxJobs)
 
 var (
 	// commands are those of nullprove that make a certificate from one problem.
-	commands = []string{"refute", "color", "degree", "member", "basis", "solve", "count", "unique"}
+	commands = []string{
+		"refute", "color", "degree", "member", "basis", "solve", "count", "unique",
+		"chromatic", "complete", "generators",
+	}
 
 	// reservedFlags are those that a build sets itself or that would prove nothing. The empty one is "--".
 	reservedFlags = []string{"", "o", "output", "json", "field", "timeout", "max-memory", "threads", "h", "help"}

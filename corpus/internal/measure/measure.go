@@ -94,6 +94,8 @@ func countVariables(problem format.Problem) int {
 		return len(p.Variables)
 	case *format.System:
 		return len(p.Variables)
+	case *format.Symmetric: // those at one index
+		return len(p.Families)
 	}
 	return 0
 }
