@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/peer"
 	"github.com/nullcert/nullcert/prover/internal/run"
 )
@@ -65,8 +66,16 @@ func TestABinaryMatrixThatFillsIn(t *testing.T) {
 	const rows = 500
 	r := rand.New(rand.NewPCG(0, 0))
 	for columns, want := range map[int]bool{rows - 30: false, rows + 30: true} {
-		if requireAlternative(t, randomMatrix(r, 2, rows, columns, 40)) != want {
+		m := randomMatrix(r, 2, rows, columns, 40)
+		if requireAlternative(t, m) != want {
 			t.Errorf("with %d columns the answer is not %v", columns, want)
+		}
+		all, target := algebra.Range(columns), unit(rows-1)
+		s, _ := m.spanOf(2, all)
+		sparse, _, _ := s.express(Vector{Positions: []int32{rows - 1}, Values: []uint64{1}})
+		dense := m.solveDense(all, target)
+		if (dense != nil) != want || want && !slices.Equal(dense.Columns, sparse) {
+			t.Errorf("dense elimination gives %v, and sparse %v", dense, sparse)
 		}
 	}
 }

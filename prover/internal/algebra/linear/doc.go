@@ -4,6 +4,7 @@
 // them, and [Matrix.Separate] proves that there is none. Both first drop the columns
 // that cannot matter, and then do Gaussian elimination modulo a prime, in an [Echelon].
 // Over GF(2) the vectors are packed instead, 64 entries to a word, with the same results.
+// Modulo a small prime, Solve turns to a dense matrix if the columns fill in.
 // [Matrix.Dependent] lists the columns that earlier ones span.
 //
 // Over Q, fractions would swell during elimination. So [Lift] solves modulo one prime
