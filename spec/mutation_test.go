@@ -34,7 +34,7 @@ func changes(v reflect.Value) (copies []reflect.Value) {
 		}
 		return copies
 	case format.Order:
-		for _, order := range []format.Order{format.Lex, format.Grlex, format.Grevlex} {
+		for _, order := range []format.Order{format.Lex, format.Grlex, format.Grevlex, "lex/01"} {
 			add(order)
 		}
 		return copies

@@ -141,6 +141,13 @@ func system(ring format.Ring, variables, axioms string) *draft {
 	return d
 }
 
+// symmetric has the variables x, y, z, … for x1, x2, x3, …; or, with two families, for x1, y1, x2, ….
+func symmetric(ring format.Ring, families, axioms string) *draft {
+	d := over(ring, nil)
+	d.Problem = &format.Symmetric{Families: strings.Fields(families), Axioms: format.PolyList(d.polys(axioms))}
+	return d
+}
+
 // graph takes edges such as "01 12".
 func graph(ring format.Ring, vertices, colors int, edges string) *draft {
 	g := &format.Graph{Vertices: vertices, Colors: colors}
@@ -183,6 +190,11 @@ func (d *draft) leastDegree(degree int) *draft {
 	return d
 }
 
+func (d *draft) generators(atLeast int) *draft {
+	d.claim(format.Generators, "").Claim.AtLeast = atLeast
+	return d
+}
+
 func (d *draft) then(step format.Step) *draft {
 	d.steps = append(d.steps, step)
 	return d
@@ -220,8 +232,26 @@ func (d *draft) functional(p string) *draft  { return d.then(format.Functional{V
 func (d *draft) squares(c, q string) *draft {
 	return d.then(format.Squares{Weights: d.polys(c), Roots: d.polys(q)})
 }
-func (d *draft) groebner(list string) *draft {
-	return d.then(format.Groebner{Order: format.Grevlex, Elements: refs(list)})
+func (d *draft) groebner(list string) *draft { return d.groebnerIn(format.Grevlex, list) }
+func (d *draft) groebnerIn(order format.Order, list string) *draft {
+	return d.then(format.Groebner{Order: order, Elements: refs(list)})
+}
+func (d *draft) rename(ref string, images ...int) *draft {
+	return d.then(format.Rename{Of: refs(ref)[0], Permutation: images})
+}
+func (d *draft) order(vertices ...int) *draft   { return d.then(format.VertexOrder(vertices)) }
+func (d *draft) affine() *draft                 { return d.then(format.Affine{}) }
+func (d *draft) independent(list string) *draft { return d.then(format.Independent(refs(list))) }
+
+// matrices takes rows with semicolons between them.
+func (d *draft) matrices(u, v string) *draft {
+	rows := func(text string) (matrix [][]format.Poly) {
+		for row := range strings.SplitSeq(text, ";") {
+			matrix = append(matrix, d.polys(row))
+		}
+		return matrix
+	}
+	return d.then(format.Matrices{U: rows(u), V: rows(v)})
 }
 
 func (d *draft) bytes() []byte {

@@ -33,7 +33,8 @@ type scenario struct {
 }
 
 func scenarios() []scenario {
-	all := slices.Concat(encodingScenarios(), problemScenarios(), ruleScenarios(), claimScenarios())
+	all := slices.Concat(encodingScenarios(), problemScenarios(), ruleScenarios(), claimScenarios(),
+		countingScenarios(), completionScenarios(), symmetricScenarios())
 	return append(all, shapeScenarios(all)...)
 }
 
@@ -45,7 +46,9 @@ func shapeScenarios(valid []scenario) (shapes []scenario) {
 		infeasible:example member:member nonmember:nonmember-by-point basis:basis count:count least-degree:least-degree
 		combine:combine-stated orbit:orbit-of-repeated-axioms branch:branch close:branch
 		define:define reduce:reduce forget:forget
-		derived:example point:point assignment:colouring groebner:count functional:least-degree squares:nonnegative`)
+		derived:example point:point assignment:colouring groebner:count functional:least-degree squares:nonnegative
+		chromatic:chromatic order:chromatic affine:count-parities completion:completion matrices:completion
+		symmetric:rename rename:rename generators:generators independent:generators`)
 	for _, pair := range pairs {
 		record, source, _ := strings.Cut(pair, ":")
 		data := valid[slices.IndexFunc(valid, func(s scenario) bool { return s.name == source })].certificate.bytes()

@@ -135,6 +135,9 @@ func (s *schema) primary() matcher {
 		low, _ := strconv.ParseUint(bounds[0], 10, 64)
 		high, _ := strconv.ParseUint(bounds[len(bounds)-1], 10, 64)
 		return one(func(item any) bool { return is[uint64](item) && low <= item.(uint64) && item.(uint64) <= high })
+	case token == "text" && s.accept(".regexp"):
+		pattern := regexp.MustCompile("^(?:" + strings.Trim(s.next(), `"`) + ")$")
+		return one(func(item any) bool { return is[string](item) && pattern.MatchString(item.(string)) })
 	default:
 		return func(items []any) ([]any, bool) { return s.rules[token](items) }
 	}
@@ -156,7 +159,8 @@ func (s *schema) admits(data []byte) bool {
 func TestVectorsAgainstTheSchema(t *testing.T) {
 	misshapen := strings.Fields(`version-2 unknown-ring unknown-problem unknown-claim unknown-rule unknown-order
 		unknown-constraint cut-before-the-end trailing-byte text-for-bytes extra-field missing-field index-too-large
-		member-without-target parity-two domain-empty rule-after-evidence zstd-dictionary zstd-dictionary-later`)
+		member-without-target parity-two domain-empty rule-after-evidence zstd-dictionary zstd-dictionary-later
+		completion-without-target symmetric-without-family unknown-order-of-elimination`)
 	cddl := readSchema(t)
 	for _, s := range scenarios() {
 		admitted := cddl.admits(vector(t, s))

@@ -47,7 +47,10 @@ func satisfies(a []int, constraint format.Constraint) bool {
 }
 
 // sign returns the sign of p at a point of integers, in the ring.
-func sign(ring format.Ring, p format.Poly, point []int64) int {
+func sign(ring format.Ring, p format.Poly, point []int64) int { return valueAt(ring, p, point).Sign() }
+
+// valueAt returns that of the numerator of p.
+func valueAt(ring format.Ring, p format.Poly, point []int64) *big.Int {
 	sum := new(big.Int)
 	var modulus *big.Int
 	if ring > 0 {
@@ -64,7 +67,83 @@ func sign(ring format.Ring, p format.Poly, point []int64) int {
 	if modulus != nil {
 		sum.Mod(sum, modulus)
 	}
-	return sum.Sign()
+	return sum
+}
+
+// smallValues returns how many of -1, 0 and 1 differ in a ring.
+func smallValues(ring format.Ring) int {
+	if ring == 2 {
+		return 2
+	}
+	return 3
+}
+
+func vanish(ring format.Ring, axioms format.Polys, point []int64) bool {
+	for i := range axioms.Len() {
+		if sign(ring, axioms.At(i), point) != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// symmetricZeros returns the starts of some zeros: those that have the same values at all indices
+// but one. They are long enough for the variables of any vector or mutant.
+func symmetricZeros(ring format.Ring, p *format.Symmetric) (zeros [][]int64) {
+	const indices = 10
+	families := len(p.Families)
+	for _, values := range tuples(2*families, smallValues(ring)) {
+		var images [][]int64
+		for special := range indices + 1 {
+			point := make([]int64, indices*families)
+			for v := range point {
+				point[v] = int64(values[v%families] - 1)
+				if v/families == special {
+					point[v] = int64(values[families+v%families] - 1)
+				}
+			}
+			images = append(images, point)
+		}
+		if !slices.ContainsFunc(images, func(point []int64) bool { return !vanish(ring, p.Axioms, point) }) {
+			zeros = append(zeros, images...)
+		}
+	}
+	return zeros
+}
+
+// miscounts reports whether a polynomial differs from the number of colourings, for some small
+// numbers of colours and of wildcards.
+func miscounts(g *format.Graph, chromatic format.Poly) bool {
+	for _, numbers := range tuples(2, 4) {
+		colors, wildcards := numbers[0], numbers[1]
+		candidates := tuples(g.Vertices, colors+wildcards)
+		if candidates == nil && colors+wildcards > 0 {
+			continue
+		}
+		count := 0
+		for _, a := range candidates {
+			if !slices.ContainsFunc(g.Edges, func(e format.Edge) bool { return a[e.U] == a[e.V] && a[e.U] < colors }) {
+				count++
+			}
+		}
+		if valueAt(q, chromatic, []int64{int64(colors), int64(wildcards)}).Cmp(big.NewInt(int64(count))) != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// hasOtherZeros reports whether the axioms and some targets vanish at different points, as they
+// cannot if an invertible matrix takes the ones to the others.
+func hasOtherZeros(s *format.Statement) bool {
+	p := s.Problem.(*format.System)
+	return slices.ContainsFunc(tuples(len(p.Variables), 3), func(a []int) bool {
+		var point []int64
+		for _, value := range a {
+			point = append(point, int64(value-1))
+		}
+		return vanish(s.Ring, p.Axioms, point) != vanish(s.Ring, format.PolyList(s.Claim.Polys), point)
+	})
 }
 
 // search returns solutions, and whether they are all. Of a system it tries only
@@ -88,20 +167,11 @@ func search(s *format.Statement) (solutions [][]int64, all bool) {
 			return !slices.ContainsFunc(p.List, func(c format.Constraint) bool { return !satisfies(a, c) })
 		}
 	case *format.System:
-		values := 3
-		if s.Ring == 2 {
-			values = 2
-		}
-		candidates = tuples(len(p.Variables), values)
+		candidates = tuples(len(p.Variables), smallValues(s.Ring))
 		value = func(a int) int64 { return int64(a - 1) }
-		solves = func(_ []int, point []int64) bool {
-			for i := range p.Axioms.Len() {
-				if sign(s.Ring, p.Axioms.At(i), point) != 0 {
-					return false
-				}
-			}
-			return true
-		}
+		solves = func(_ []int, point []int64) bool { return vanish(s.Ring, p.Axioms, point) }
+	case *format.Symmetric:
+		return symmetricZeros(s.Ring, p), false
 	}
 	for _, a := range candidates {
 		var point []int64
@@ -147,6 +217,12 @@ func refuted(s *format.Statement) bool {
 		return all && partitions(solutions) != 1
 	case format.NotUnique:
 		return all && partitions(solutions) < 2
+	case format.Chromatic:
+		return claim.Polys[0].Denominator != nil || miscounts(s.Problem.(*format.Graph), claim.Polys[0])
+	case format.Completion:
+		return hasOtherZeros(s)
+	case format.Generators:
+		return claim.AtLeast > s.Problem.(*format.Symmetric).Axioms.Len()
 	}
 	_, graph := s.Problem.(*format.Graph)
 	isHigh := func(p format.Poly) bool { return len(p.Monomials) > 0 && p.Monomials[0].Degree() > 1<<12 }

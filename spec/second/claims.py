@@ -1,0 +1,248 @@
+"""§6. Claims and evidence."""
+
+from collections.abc import Iterator
+
+from . import counting, equivariant
+from .algebra import ONE, Monomial, Number, Order, Poly, Ring, deg, degree, divides, h, is_prime, lex, over, within, x
+from .bases import by_leads, require_pairs, require_reduced
+from .encoding import CLAIMS, PROBLEMS, RINGS, RULES, STEPS, Reader, Record, Ref
+from .outcomes import Fault, must, well_formed
+from .problems import KINDS, Constraints, Graph, Problem, Symmetric, System
+from .rules import Proof
+
+SYMMETRIC_CLAIMS = {"infeasible", "member", "feasible", "nonmember", "basis", "generators"}
+
+
+class Certificate:
+    def __init__(self, reader: Reader) -> None:
+        """Read as far as the claim."""
+        self.reader = reader
+        reader.header()
+        name, fields = reader.record(RINGS)
+        self.R = reader.ring = Ring(name, *fields)
+        well_formed(name != "GF" or is_prime(self.R.p), "p is not a prime")
+        name, fields = reader.record(PROBLEMS)
+        self.problem: Problem = KINDS[name](reader, *fields)
+        self.claim, self.fields = reader.record(CLAIMS)
+        well_formed(self.claim not in ("member", "completion") or self.fields[0], "the claim needs a target")
+        well_formed(self.claim != "chromatic" or within(2, self.fields), "a chromatic polynomial has a third variable")
+        self.proof = Proof(self.R, self.problem)
+
+    def check(self) -> None:
+        """Return only if the rest of the file proves the claim."""
+        if isinstance(self.problem, Symmetric) and self.claim not in SYMMETRIC_CLAIMS:
+            self.rules()
+            raise Fault("wrong", "the claim is not for a symmetric problem")
+        getattr(self, self.claim.replace("-", "_"))(*self.fields)
+        self.evidence("end")
+
+    def own(self, *polys: Poly) -> None:
+        must(within(self.problem.n, polys), "only own variables may be used here")
+
+    def constants(self, polys: list[Poly]) -> list[Number]:
+        must(within(0, polys), "a constant is expected")
+        return [f.get((), 0) for f in polys]
+
+    def plain_forms(self) -> Iterator[Poly]:
+        return self.problem.axioms(self.R, plain=True)
+
+    def graph(self) -> Graph:
+        if not isinstance(self.problem, Graph):
+            raise Fault("wrong", "the problem is not a graph")
+        return self.problem
+
+    def indexed(self, order: Order = lex) -> equivariant.Indexed:
+        if not isinstance(self.problem, Symmetric):
+            raise Fault("wrong", "the problem is not symmetric")
+        must(order is lex, "the order of an equivariant basis must be lex")
+        return equivariant.Indexed(self.R, self.problem.families)
+
+    def rules(self) -> None:
+        """Apply all the rules, and stop at the record after them."""
+        self.step: Record | None = self.reader.record(STEPS)
+        while self.step[0] in RULES:
+            self.proof.apply(*self.step)
+            self.step = self.reader.record(STEPS)
+        must(not self.proof.branches, "a case is still open")
+
+    def evidence(self, *names: str) -> Record:
+        """Take the next record, which must have one of the names."""
+        (name, fields), self.step = self.step or self.reader.record(STEPS), None
+        must(name in names, f"found {name} in place of {' or '.join(names)}")
+        return name, fields
+
+    def derived(self, needed: list[Poly]) -> None:
+        _, [refs] = self.evidence("derived")
+        must(len(refs) == len(needed), f"{len(needed)} polynomials are needed, and {len(refs)} are cited")
+        for j, (g, f) in enumerate(zip(refs, needed)):
+            must(self.proof.congruent(self.proof.cite(g), f), f"polynomial {j} is not the one needed")
+
+    def outside(self, f: Poly) -> None:
+        name, fields = self.evidence("point", "assignment", "groebner")
+        if name == "point":
+            must(self.R.value(f, self.point(*fields)), "the target is 0 at the point")
+        elif name == "groebner" and isinstance(self.problem, Symmetric):
+            indexed = self.indexed(fields[0])
+            elements = indexed.test([self.proof.cite(g) for g in fields[1]], self.proof.axioms)
+            must(indexed.remainder(f, elements), "the target leaves no remainder")
+        elif name == "groebner":
+            must(self.R.remainder(f, self.groebner(*fields), fields[0]), "the target leaves no remainder")
+        elif isinstance(self.problem, Constraints):
+            point = [self.problem.domain[a] for a in self.assignment(*fields)]
+            must(self.R.value(f, point), "the target is 0 at the assignment")
+        else:
+            must(self.claim == "feasible", "an assignment does not show this claim")
+            self.assignment(*fields)
+
+    def point(self, coordinates: list[Poly]) -> list[Number]:
+        must(isinstance(self.problem, System), "the problem is not a system")
+        must(len(coordinates) == self.problem.n, "a point needs a constant for each variable")
+        point = self.constants(coordinates)
+        must(not any(self.R.value(f, point) for f in self.proof.axioms), "an axiom is not 0 at the point")
+        return point
+
+    def assignment(self, a: list[int]) -> list[int]:
+        problem = self.problem
+        must(len(a) == problem.n, "an assignment needs a value for each variable")
+        if isinstance(problem, Constraints):
+            must(all(i < len(problem.domain) for i in a), "a position is not in the domain")
+            must(all(problem.holds(constraint, a) for constraint in problem.constraints), "a constraint fails")
+        else:
+            graph = self.graph()
+            must(all(colour < graph.k for colour in a), "a colour is not below k")
+            must(all(a[u] != a[v] for u, v in graph.edges), "the ends of an edge have one colour")
+        return a
+
+    def representatives(self) -> list[int]:
+        """Take a colouring, and give for each vertex the last vertex of its colour."""
+        colours = self.assignment(*self.evidence("assignment")[1])
+        last = {colour: v for v, colour in enumerate(colours)}
+        return [last[colour] for colour in colours]
+
+    def groebner(self, order: Order, refs: list[Ref]) -> dict[Monomial, Poly]:
+        return self.basis_test(order, [self.proof.cite(g) for g in refs])
+
+    def basis_test(self, order: Order, elements: list[Poly]) -> dict[Monomial, Poly]:
+        """Test that the elements are a Gröbner basis of an ideal that holds I, and give them by leading monomial."""
+        R = self.R
+        must(R.name != "Z", "a basis needs a field")
+        self.own(*elements)
+        led = by_leads(order, elements)
+        basis = dict(led)
+        must(not any(R.remainder(f, basis, order) for f in self.plain_forms()), "an axiom leaves a remainder")
+        require_pairs(R, order, led)
+        return basis
+
+    # The claims. Each tests its own fields, applies the rules, and takes its evidence.
+
+    def infeasible(self) -> None:
+        self.member([ONE])
+
+    def feasible(self) -> None:
+        self.nonmember(ONE)
+
+    def member(self, targets: list[Poly]) -> None:
+        self.own(*targets)
+        self.rules()
+        self.derived(targets)
+
+    def nonmember(self, f: Poly) -> None:
+        self.own(f)
+        self.rules()
+        self.outside(f)
+
+    def basis(self, order: Order, elements: list[Poly]) -> None:
+        self.member(elements)
+        if isinstance(self.problem, Symmetric):
+            indexed = self.indexed(order)
+            indexed.test(elements, self.proof.axioms)
+            indexed.require_reduced(elements)
+            return
+        self.basis_test(order, elements)
+        leads = [max(g, key=order) for g in elements]
+        for g in elements:
+            require_reduced(leads, g)
+
+    def count(self, n: int | None = None) -> None:
+        self.rules()
+        name, fields = self.evidence("groebner", "order", "affine")
+        if name == "groebner":
+            must(counting.dimension(self.groebner(*fields), self.problem.n) == n, "the quotient has another dimension")
+        elif name == "order":
+            graph = self.graph()
+            count = counting.colourings(graph, fields[0], {(): graph.k}, {})
+            must(count.get((), 0) == n, "the sweep gives another count")
+        elif isinstance(self.problem, Constraints) and self.problem.boolean:
+            must(counting.affine(self.problem) == n, "elimination gives another count")
+        else:
+            raise Fault("wrong", "the problem is not one of Boolean constraints")
+
+    def chromatic(self, P: Poly) -> None:
+        self.rules()
+        _, [order] = self.evidence("order")
+        graph = self.graph()
+        must(self.R.name == "Q" and graph.k == 1, "a chromatic polynomial is stated over Q, with one colour")
+        must(counting.chromatic(graph, order) == P, "the sweep gives another polynomial")
+
+    def completion(self, targets: list[Poly]) -> None:
+        R, a = self.R, self.proof.axioms
+        m = len(a)
+        self.rules()
+        _, [U, V] = self.evidence("matrices")
+        must(isinstance(self.problem, System) and len(targets) <= m, "a completion needs a system, and few targets")
+        must(all(len(rows) == m for rows in [U, V, *U, *V]), "the matrices must be m by m")
+        self.own(*targets, *(entry for row in U + V for entry in row))
+
+        def times_u(row: list[Poly]) -> list[Poly]:
+            return [R.sum(R.times(f, g) for f, g in zip(row, column)) for column in zip(*U)]
+
+        must(times_u(a) == targets + [{}] * (m - len(targets)), "the axioms times U are not the targets")
+        identity = [[ONE if i == j else {} for j in range(m)] for i in range(m)]
+        must([times_u(row) for row in V] == identity, "V times U is not the identity")
+
+    def generators(self, r: int) -> None:
+        self.rules()
+        indexed = self.indexed()
+        _, [refs] = self.evidence("independent")
+        must(len(refs) == r, f"{r} polynomials are needed, and {len(refs)} are cited")
+        indexed.require_independent([self.proof.cite(g) for g in refs], self.proof.axioms)
+
+    def unique(self) -> None:
+        self.rules()
+        k, representative = self.graph().k, self.representatives()
+        g = [self.R.minus(x(v), x(r)) for v, r in enumerate(representative)]
+        rs = sorted(set(representative), reverse=True)
+        for j, r in enumerate(rs, 1):
+            g[r] = h(k + 1 - j, rs[:j]) if j > 1 else self.R.minus(x(r, k), ONE)
+        self.derived(g)
+
+    def not_unique(self) -> None:
+        self.rules()
+        self.graph()
+        must(self.representatives() != self.representatives(), "the colourings have the same classes")
+
+    def least_degree(self, d: int) -> None:
+        _, fields = self.step = self.reader.record(STEPS)
+        self.evidence("combine")
+        self.proof.combine(*fields)
+        summands = [(beta, self.proof.cite(g)) for g, beta in fields[0]]
+        must(d == max((deg(beta) + deg(g) for beta, g in summands if beta and g), default=0), "the degree is not d")
+        self.derived([ONE])
+        _, [L] = self.evidence("functional")
+        self.own(L)
+        must(L.get(()) == 1, "the functional must send 1 to 1")
+        for f in filter(None, self.plain_forms()):
+            # The coefficient of m in this is L(m·f).
+            values = self.R.collect((over(t, n), a * c) for n, c in f.items() for t, a in L.items() if divides(n, t))
+            must(min(map(degree, values), default=d) + deg(f) >= d, "the functional is not 0 on a multiple of an axiom")
+
+    def nonnegative(self, f: Poly) -> None:
+        R = self.R
+        self.own(f)
+        self.rules()
+        _, [weights, roots] = self.evidence("squares")
+        must(R.name == "Q", "squares need the ring Q")
+        must(len(weights) == len(roots), "each square needs one weight")
+        must(all(c >= 0 for c in self.constants(weights)), "a weight is negative")
+        self.own(*roots)
+        self.derived([R.minus(f, R.sum(R.product([c, q, q]) for c, q in zip(weights, roots)))])
