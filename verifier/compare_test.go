@@ -54,6 +54,8 @@ func TestExpectations(t *testing.T) {
 	}
 	const twoTo200 = "1606938044258990275541962092341162602522202993782792835301376"
 	const triangle, circle = "p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n", "x^2 + y^2 - 1\n"
+	const path, ofPath = "p edge 3 2\ne 1 2\ne 2 3\n", "(x + y)^3 - 2*x^2 - 2*x*y + x"
+	const four, sums = "variables x, y, z, u\n", "symmetric x\nx1 + x2\n"
 	table := func(domain, variables, tuple string) Expect {
 		const form = `{"domain": %s, "variables": %s, "constraints": [{"scope": ["y", "x"], "tuples": [%s]}]}`
 		return given(fmt.Sprintf(form, domain, variables, tuple))
@@ -142,6 +144,39 @@ func TestExpectations(t *testing.T) {
 		{"assignment-over-gf3", unstored(t, "assignment"), whole},
 		{"parities", given("sign-axiom"), "constraint 2"},
 		{"sign-axiom", given("parities"), part},
+		{"count-parities", given("count-parities-that-clash"), "constraint 3"},
+
+		{"chromatic", given(path), whole},
+		{"chromatic", given(path).over(7), whole},
+		{"chromatic", given(path).claiming(format.Chromatic, 0).about(ofPath), whole},
+		{"chromatic", given(path).claiming(format.Chromatic, 0).about(ofPath + " + y"), "target"},
+		{"chromatic", given(triangle), "not exactly"},
+		{"chromatic", given("p edge 4 2\ne 1 2\ne 2 3\n"), "not exactly"},
+		{"chromatic", given("p edge 3 3\ne 1 2\ne 2 3\ne 2 2\n"), "loop"},
+		{"chromatic-of-a-triangle", given(path), "edge 1-3"},
+		{"count-zero-by-an-order", Expect{Colors: 2, Wildcards: 1}, "wildcards"},
+
+		{"completion", given(four + "x*y + 1, x").about("1"), whole},
+		{"completion", given(four + "x*y + 1, x").about("x"), "target"},
+		{"completion", given(four + "x, x*y + 1"), "order and number"},
+		{"completion", given(four + "x*y + 1, x, x"), "order and number"},
+		{"completion", given(four + "x*y + 1, x, 0"), "not exactly"},
+		{"completion-of-a-matrix", given(four + "z, x*z + u").about("z, u"), whole},
+		{"completion-of-a-matrix", given(four + "z, x*z + u").about("u, z"), "target"},
+
+		{"rename", given(sums).about("x1"), whole},
+		{"rename", given("symmetric x\nx_1 + x(2), x[7]^2").about("x(1)"), part},
+		{"rename", given(sums).about("x2"), "target"},
+		{"rename", given(sums).about("y1"), unreadable},
+		{"rename", given("x1 + x2"), "the given problem is none"},
+		{"rename", given("symmetric y\ny1 + y2"), "families"},
+		{"rename", given("symmetric x, y\nx1 + y1"), "families"},
+		{"rename", given("symmetric-basis"), whole},
+		{"rename-a-lemma", given(sums).about("x4"), whole},
+		{"rename-moves-all-families", given("symmetric y, x\ny1 - x1^2"), "families"},
+		{"symmetric-basis", given(sums + "x1^2"), "not exactly"},
+		{"generators", given("symmetric x\nx1*x2, x1^2, x1"), "not exactly"},
+		{"example", given("symmetric x\nx1*x2 - 1, 2*x1"), "the certificate's is none"},
 	} {
 		report, err := check(t, vector(t, c.vector), c.expect)
 		cause, isVerdict := errors.AsType[*format.Error](err)

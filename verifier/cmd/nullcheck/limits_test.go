@@ -229,6 +229,56 @@ func workBombs(limits format.Limits) []bomb {
 	}
 }
 
+// claimBombs returns files whose evidence is short, and takes long to check.
+func claimBombs(limits format.Limits) []bomb {
+	one := big.NewInt(1)
+	stating := func(p format.Problem, claim format.Claim, steps ...format.Step) string {
+		var out bytes.Buffer
+		encode.Certificate(&out, &format.Statement{Problem: p, Claim: claim}, steps...)
+		return compressed(out.String())
+	}
+	count := format.Claim{Name: format.Count}
+	chromatic := format.Claim{Name: format.Chromatic, Polys: []format.Poly{sum(one, nil)}}
+	inOrder := func(n int) format.Step { return format.VertexOrder(list(n, func(v int) int { return v })) }
+
+	// Each vertex of the first half waits for its partner in the second.
+	matching := func(colors int) format.Problem {
+		edges := list(40, func(v int) format.Edge { return format.Edge{U: uint32(v), V: uint32(40 + v)} })
+		return &format.Graph{Vertices: 80, Colors: colors, Edges: edges}
+	}
+	lone := &format.Graph{Vertices: 50_000, Colors: 1}
+
+	wideClauses := &format.Constraints{Variables: names(200), Domain: []int64{0, 1}}
+	for first := range 150 {
+		tautology := append(list(22, func(v int) int { return 1 + first + v }), -1-first)
+		wideClauses.List = append(wideClauses.List, format.Clause(tautology))
+	}
+	wideParities := &format.Constraints{Variables: names(int(limits.Terms / 64)), Domain: []int64{0, 1}}
+	for v := range len(wideParities.Variables) {
+		wideParities.List = append(wideParities.List, format.Parity{Scope: []int{v}})
+	}
+
+	// A polynomial with 40 indices has 10^22 shifts into 79.
+	wide := &format.Symmetric{Families: []string{"x"}, Axioms: format.PolyList{sum(one, product(40))}}
+	shifts := format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0)}}
+
+	const size = 1000
+	zeros := copies(size, make([]format.Poly, size))
+	completion := format.Claim{Name: format.Completion, Polys: []format.Poly{{}}}
+	identity := list(size, func(i int) []format.Poly {
+		return slices.Concat(make([]format.Poly, i), []format.Poly{sum(one, nil)}, make([]format.Poly, size-1-i))
+	})
+	return []bomb{
+		{"states.ncert", "max-terms", stating(matching(40), count, inOrder(80))},
+		{"chromatic-states.ncert", "max-terms", stating(matching(1), chromatic, inOrder(80))},
+		{"lone-vertices.ncert", "max-", stating(lone, chromatic, inOrder(lone.Vertices))},
+		{"wide-clauses.ncert", "max-work", stating(wideClauses, count, format.Affine{})},
+		{"wide-parities.ncert", "max-terms", stating(wideParities, count, format.Affine{})},
+		{"shifts.ncert", "max-", stating(wide, format.Claim{Name: format.Feasible}, shifts)},
+		{"matrices.ncert", "max-", stating(system(0, zeros[0]...), completion, format.Matrices{U: identity, V: identity})},
+	}
+}
+
 // memoryBombs returns files that each fill some other memory than that of lemmas and sums.
 func memoryBombs(limits format.Limits) []bomb {
 	one := big.NewInt(1)
@@ -283,7 +333,7 @@ func TestSmallFilesThatAskForMuch(t *testing.T) {
 	limits, flags, kibibytes := trialLimits()
 	script := fmt.Sprintf(`ulimit -d %d && ulimit -t 120 && exec "$@" %s`, kibibytes, strings.Join(flags, " "))
 	all := *full || os.Getenv("NULLCERT_LONG") == "1"
-	for i, b := range slices.Concat(bombs(limits), workBombs(limits), memoryBombs(limits)) {
+	for i, b := range slices.Concat(bombs(limits), workBombs(limits), memoryBombs(limits), claimBombs(limits)) {
 		if all || i%3 == 1 {
 			t.Run(b.name, func(t *testing.T) {
 				t.Parallel()
