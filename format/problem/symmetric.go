@@ -51,7 +51,7 @@ func readSymmetricTargets(in *input, families []string) *Equations {
 // takeIndices takes as the variables those of the families, up to the highest index that occurs.
 // So their numbers are the ones that they have in a certificate.
 func (e *Equations) takeIndices(in *input, families []string) {
-	highest := 0
+	highest := 1 // so that 2e1 is in doubt if e is a family
 	for _, u := range e.takeCensus(in).inOrder() {
 		highest = max(highest, in.indexOf(u, families))
 		in.holdVariables(u.at, highest*len(families))

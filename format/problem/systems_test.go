@@ -26,6 +26,28 @@ var systems = []sample{
 	{"s.poly", "0\n0\nx\nx + 1\n", "x [0] [0] [x] [x 1]"},
 	{"s.poly", "2\n", " [2]"},
 
+	// Symmetric ideals.
+	{"s.poly", "symmetric x\nx1*x_3 + x(2)\n", "x1,x2,x3 [x1*x3 x2]"},
+	{"s.poly", "field 5\nSymmetric: y x # two\nx[2] - y1\n", "GF(5) y1,x1,y2,x2 [x2 -y1]"},
+	{"s.poly", "symmetric x\n", "x1"},
+	{"s.poly", "symmetric x\n2x1 - 1e2\n", "x1 [2*x1 -100]"},
+	{"s.poly", "symmetric e\n2e1 - e2\n", `error 2:1: "2e1" may be a number`},
+	{"s.poly", "symmetric e\n2e1 - 1\n", `error 2:1: "2e1" may be a number`},
+	{"s.poly", "symmetric\nx1\n", "error 1:1: expected the names of the families"},
+	{"s.poly", "symmetric x1, x2\nx1\n", `error 1:1: the family "x1" has an index already`},
+	{"s.poly", "symmetric x, x\nx1\n", `error 1:1: the variable "x" is empty or declared twice`},
+	{"s.poly", "symmetric x\nsymmetric y\n", "error 2:1: the families are given twice"},
+	{"s.poly", "symmetric x\nvariables x1, x2\nx1\n", "error 1:1: the variables are given as well"},
+	{"s.poly", "x_1 + x_2\nsymmetric x\n", `error 2:1: "symmetric" may be a variable or part of a heading`},
+	{"s.poly", "symmetric x\nx1 + a\n", `error 2:6: "a" is not a family of the heading with one index`},
+	{"s.poly", "symmetric x\nx + x1\n", `error 2:1: "x" is not a family`},
+	{"s.poly", "symmetric x\nx1x2\n", `error 2:1: "x1x2" is not a family`},
+	{"s.poly", "symmetric x\nx[1,2]\n", `error 2:1: "x[1,2]" is not a family`},
+	{"s.poly", "symmetric x\nx_1_2\n", `error 2:1: "x_1_2" is not a family`},
+	{"s.poly", "symmetric x\nx0 + x1\n", `error 2:1: the index of "x0" starts with 0`},
+	{"s.poly", "symmetric x\nx100000\n", "error 2:1: over the limit max-terms"},
+	{"s.poly", "symmetric x\nx99999999999\n", "error 2:1: an index is 2^31 or more"},
+
 	// Products, powers and numbers.
 	{"s.poly", "2 ab (c) + 3**2\n", "ab,c [2*ab·[c] 1·3·3]"},
 	{"s.poly", "x/2 + 0.25*y; 2 x y, -x^2\n", "x,y [x·/2 y·1·/4] [2*x*y] [-x^2]"},

@@ -2,7 +2,6 @@ package completion
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -119,7 +118,7 @@ func TestEachShortcutIsReached(t *testing.T) {
 	}
 }
 
-func TestUnsuitedQuestions(t *testing.T) {
+func TestWrongQuestions(t *testing.T) {
 	graph := enginetest.Task(t, 2, &format.Graph{}, engine.Options{})
 	columns := func(axioms, targets string) *engine.Task { return pose(t, format.Q, "x d e", axioms, targets) }
 	for words, task := range map[string]*engine.Task{
@@ -134,7 +133,7 @@ func TestUnsuitedQuestions(t *testing.T) {
 		"its term x*d*e has the degree 2 ": columns("x*d*e, e", "d, e"),
 	} {
 		_, err := Engine{}.Prove(task, engine.Unlimited)
-		if !errors.Is(err, engine.ErrUnsuited) || !strings.Contains(err.Error(), words) {
+		if err == nil || engine.Exhausted(err) || !strings.Contains(err.Error(), words) {
 			t.Errorf("the error is %v, and should say %q", err, words)
 		}
 	}

@@ -1,6 +1,8 @@
 package completion
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/nullcert/nullcert/format"
@@ -16,14 +18,14 @@ type question struct {
 	markers []int // the variables that stand for the rows of a matrix; nil for a row
 }
 
-// questionOf reads a task, or says why it asks for no completion.
+// questionOf reads a task, or says why it asks for no completion. No other engine could answer it then.
 func questionOf(task *engine.Task) (q question, err error) {
 	id := task.Ideal
 	if _, ok := id.Problem.(*format.System); !ok {
-		return q, unsuited("a completion needs a system of polynomials, and not a graph or constraints")
+		return q, errors.New("a completion needs a system of polynomials, and not a graph or constraints")
 	}
 	if id.Ring.Name == format.Z {
-		return q, unsuited("a completion needs a field: Q or GF(p), and not Z")
+		return q, errors.New("a completion needs a field: Q or GF(p), and not Z")
 	}
 	for i := range id.Len {
 		q.axioms = append(q.axioms, id.Axiom(i))
@@ -37,7 +39,7 @@ func questionOf(task *engine.Task) (q question, err error) {
 		return q, err
 	}
 	if len(q.markers) > len(q.axioms) {
-		return q, unsuited("a matrix with more rows than columns has no completion: "+
+		return q, fmt.Errorf("a matrix with more rows than columns has no completion: "+
 			"the targets number %d, and the polynomials %d", len(q.markers), len(q.axioms))
 	}
 	return q, q.requireLinear(id)
@@ -48,11 +50,11 @@ func markersOf(id *ideal.Ideal, targets []algebra.Poly) (markers []int, err erro
 	for _, target := range targets {
 		e, ok := target.Univariate()
 		if !ok || !target.Equal(algebra.Variable(e)) {
-			return nil, unsuited("the target %.80s is not a variable: a row has the one target 1, "+
+			return nil, fmt.Errorf("the target %.80s is not a variable: a row has the one target 1, "+
 				"and a matrix has a variable for each of its rows", id.Text(target))
 		}
 		if slices.Contains(markers, e) {
-			return nil, unsuited("the target %s is given twice: each row of a matrix needs a variable of its own",
+			return nil, fmt.Errorf("the target %s is given twice: each row of a matrix needs a variable of its own",
 				id.Text(target))
 		}
 		markers = append(markers, e)
@@ -70,14 +72,10 @@ func (q question) requireLinear(id *ideal.Ideal) error {
 				degree += t.Monomial.Exponent(e)
 			}
 			if degree != 1 {
-				return unsuited("polynomial %d is not a column of a matrix: its term %.80s has the degree %d "+
+				return fmt.Errorf("polynomial %d is not a column of a matrix: its term %.80s has the degree %d "+
 					"in the targets, and not 1", i+1, id.Text(algebra.Poly{t}), degree)
 			}
 		}
 	}
 	return nil
-}
-
-func unsuited(words string, args ...any) error {
-	return engine.Explain(engine.ErrUnsuited, words, args...)
 }

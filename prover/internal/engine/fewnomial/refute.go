@@ -22,6 +22,7 @@ func (s *system) refute(flat bool) *proof.Fact {
 	if len(e.free) > maxFree {
 		return nil
 	}
+	s.ring.Run.Report("combining the quadrics in %d free monomials", len(e.free))
 	q, solution := e.spanOne(relations)
 	if solution == nil {
 		return nil

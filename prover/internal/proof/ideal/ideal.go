@@ -42,8 +42,8 @@ func New(ring algebra.Ring, problem format.Problem) *Ideal {
 	case *format.Symmetric:
 		id.Len = p.Axioms.Len()
 		for i := range id.Len {
-			for _, v := range id.Axiom(i).Variables() {
-				id.Own = max(id.Own, v+1)
+			for _, x := range slices.Concat(p.Axioms.At(i).Monomials...) {
+				id.Own = max(id.Own, int(x.Variable)+1)
 			}
 		}
 		id.Variables = id.Own
