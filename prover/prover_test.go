@@ -52,6 +52,7 @@ func samples(t testing.TB) []sample {
 	circle := example(t, "circle.poly")
 	signs := example(t, "signs.poly")
 	parities := example(t, "parities.cnf")
+	symmetric := example(t, "symmetric.poly")
 	path := read(t, "path.edges", "1 2\n2 3\n")
 	gate := read(t, "gate.polys", "1 -g+a*b;")
 	cofactors := text("[-1, x1/2, x1/2, -x1/2]")
@@ -82,7 +83,17 @@ func samples(t testing.TB) []sample {
 			basis, "[y^2 + y + 3 x + 4*y + 4]"},
 		{circle, prover.TruncatedBasis{Degree: 1}, none, format.Member, basis, "[x - y - 1]"},
 		{read(t, "double.poly", "x^2*(x^2 - 2)"), prover.Solve{}, none, format.Basis,
-			func(r result) any { return *r.Solutions }, "{4 [{[0/1] 2}] 2}"},
+			func(r result) any { return []any{r.Solutions.Count, r.Solutions.InField, r.Solutions.Outside} },
+			"[4 [{[0/1] 2}] 2]"},
+		{read(t, "root.poly", "x^2 - 2"), prover.Solve{Digits: 4}, none, format.Basis,
+			func(r result) any { return r.Solutions.Real[1].Point[0].Decimal }, "1.414"},
+		{circle, prover.Basis{Eliminate: text("y")}, none, format.Basis, basis, "[x^2 - x - 12]"},
+		{path, prover.Chromatic{Wildcards: 1}, prover.Options{Colors: 1}, format.Chromatic,
+			func(r result) any { return []any{r.Chromatic.Independence, r.Report.Value.Count} }, "[x^2 + 3*x + 1 5]"},
+		{example(t, "row.poly"), prover.Complete{}, none, format.Completion,
+			func(r result) any { return r.Completion.V[0] }, "[x*y + 1 x^2 y]"},
+		{symmetric, prover.Basis{}, none, format.Basis, basis, "[x1^2 + x1 x2 - x1]"},
+		{symmetric, prover.Generators{}, none, format.Generators, func(r result) any { return r.Claim.AtLeast }, "1"},
 		{circle, prover.Solve{Monomial: text("x*y")}, none, format.Member,
 			func(r result) any { return *r.Minimal }, "{x*y T - 12}"},
 		{signs, prover.ImportCofactors{Cofactors: cofactors}, none, format.Infeasible, flat, "true"},
@@ -193,6 +204,7 @@ func TestEveryMethodThatIsListedCanBeAskedFor(t *testing.T) {
 	files := []*problem.File{
 		{Problem: enginetest.Wheel(3)},
 		read(t, "few.poly", "x^2 - 1, y^2 - 1, x*y - 2"),
+		example(t, "parities.cnf"),
 	}
 	member := prover.Member{Targets: text("x1^3 - 1")}
 	for _, question := range []prover.Question{prover.Refute{}, member, prover.Count{}} {
