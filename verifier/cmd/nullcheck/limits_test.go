@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"flag"
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"os"
@@ -253,7 +254,8 @@ func claimBombs(limits format.Limits) []bomb {
 		tautology := append(list(22, func(v int) int { return 1 + first + v }), -1-first)
 		wideClauses.List = append(wideClauses.List, format.Clause(tautology))
 	}
-	wideParities := &format.Constraints{Variables: names(int(limits.Terms / 64)), Domain: []int64{0, 1}}
+	side := 32 * int(math.Sqrt(float64(limits.Terms))) // of a triangle of bits that takes twice the limit
+	wideParities := &format.Constraints{Variables: names(side), Domain: []int64{0, 1}}
 	for v := range len(wideParities.Variables) {
 		wideParities.List = append(wideParities.List, format.Parity{Scope: []int{v}})
 	}
