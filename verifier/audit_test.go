@@ -23,10 +23,10 @@ import (
 // name a step costs next to nothing. Never pack statements to meet one.
 const (
 	// 22,000 would not do. The codec and exact arithmetic over three kinds of ring take
-	// 16,000 between them, with their metering; the rules, the question and the command take
-	// 2,500 to 5,000 each. All of that runs for every certificate, so none of it is a module.
-	// Each module also adds its records to the codec, and its row to the table.
-	coreBudget   = 28_500
+	// 17,500 between them, with their metering and the caches that make long products quick.
+	// The rules, the question and the command take 2,500 to 5,000 each. All of that runs for every
+	// certificate, so none of it is a module. Each module also adds its records to the codec, and its row to the table.
+	coreBudget   = 30_000
 	moduleBudget = 5_000
 )
 

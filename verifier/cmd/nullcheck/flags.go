@@ -20,7 +20,7 @@ type options struct {
 	given        map[string]int // how often each flag is
 
 	problem, format, field, target, claim string
-	colors, wildcards                     argv.Int
+	colors, wildcards, threads            argv.Int
 
 	strict, json, help, version bool
 	limits                      format.Limits
@@ -37,6 +37,7 @@ func (o *options) flags() *flag.FlagSet {
 	set.StringVar(&o.claim, "claim", "", "")
 	set.Var(&o.colors, "k", "")
 	set.Var(&o.wildcards, "wildcards", "")
+	set.Var(&o.threads, "threads", "")
 	for name, value := range map[string]*bool{
 		"strict": &o.strict, "json": &o.json,
 		"help": &o.help, "h": &o.help,
@@ -76,6 +77,7 @@ func parse(args []string) (*options, error) {
 		}
 	}
 	o.certificates = set.Args()
+	o.limits.Threads = int(o.threads)
 	return o, nil
 }
 
@@ -102,6 +104,8 @@ func (o *options) validate() error {
 	switch {
 	case o.has("k") && o.colors < 1:
 		return errors.New("-k must be positive")
+	case o.threads < 0:
+		return errors.New("--threads must not be negative")
 	case o.wildcards < 0:
 		return errors.New("--wildcards must not be negative")
 	case o.has("claim") && o.claim == "":

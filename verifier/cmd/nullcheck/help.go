@@ -35,6 +35,7 @@ Other flags:
   --format NAME   read the problem as NAME, whatever its extension:
 %s
   --json          print one JSON object for each certificate
+  --threads N     use at most N processors (default: all); no verdict depends on it
   --help, -h      print this help
   --version, -v   print the version
 

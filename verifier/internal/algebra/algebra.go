@@ -10,7 +10,10 @@
 package algebra
 
 import (
+	"cmp"
+	"math"
 	"math/big"
+	"runtime"
 
 	"github.com/nullcert/nullcert/format"
 )
@@ -26,6 +29,8 @@ type Algebra struct {
 	ones         []format.Int
 	minusOne     []format.Int
 	key          []byte
+	products     []Monomial
+	lowered      []Monomial
 	idleSums     []*Sum
 	scratch      struct{ product, x, y big.Int }
 	frame        []format.Monomial // the last long list that Load saw
@@ -41,6 +46,11 @@ func New(s *format.Statement, limits format.Limits, poll func(work, memory int64
 	a.minusOne = a.Constant(format.Int{Small: -1}).coefficients
 	a.table.reset()
 	return a, &Store{algebra: a}
+}
+
+// Threads returns how many goroutines may work at once.
+func (a *Algebra) Threads() int {
+	return min(runtime.GOMAXPROCS(0), cmp.Or(max(a.meter.limits.Threads, 0), math.MaxInt))
 }
 
 // Ring returns the ring of the coefficients.

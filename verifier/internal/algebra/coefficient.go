@@ -10,25 +10,34 @@ import (
 // Coefficients are integers, which over GF(p) are in [0, p). Over Q the fractions live in
 // each polynomial's one denominator.
 
-// mulAdd adds x·y to sum. No one else may hold the sum's Big, which is changed in place and
-// may be left with a value that would fit Small.
-func (a *Algebra) mulAdd(sum *format.Int, x, y format.Int) {
-	switch {
-	case a.ring > 0:
-		sum.Small = mulAddModulo(uint64(sum.Small), uint64(x.Small), uint64(y.Small), uint64(a.ring))
-	case sum.Big == nil && x.Big == nil && y.Big == nil && fitsWord(sum.Small, x.Small, y.Small):
-		sum.Small += x.Small * y.Small
-	default:
-		a.mulAddLong(sum, x, y)
-	}
+// A Factor multiplies residues modulo p without dividing, by Shoup's method.
+type Factor struct {
+	value, p uint64
+	scaled   uint64 // value·2^64/p, rounded down
 }
 
-// mulAddModulo returns (sum + x·y) mod p. All three are below p, so the quotient fits a word.
-func mulAddModulo(sum, x, y, p uint64) int64 {
-	high, low := bits.Mul64(x, y)
-	low, carry := bits.Add64(low, sum, 0)
-	_, remainder := bits.Div64(high+carry, low, p)
-	return int64(remainder)
+// NewFactor takes a value below p, which must be below 2^63.
+func NewFactor(value, p uint64) Factor {
+	scaled, _ := bits.Div64(value, 0, p)
+	return Factor{value, p, scaled}
+}
+
+// MulAdd returns sum + f·x modulo p, for two residues. Each min takes p away unless that wraps round.
+func (f Factor) MulAdd(sum, x uint64) uint64 {
+	quotient, _ := bits.Mul64(f.scaled, x) // that of f·x by p, or 1 less
+	product := f.value*x - quotient*f.p
+	sum += min(product, product-f.p)
+	return min(sum, sum-f.p)
+}
+
+// mulAdd adds x·y to sum, over Q or Z. No one else may hold the sum's Big, which is changed in
+// place and may be left with a value that would fit Small.
+func (a *Algebra) mulAdd(sum *format.Int, x, y format.Int) {
+	if sum.Big == nil && x.Big == nil && y.Big == nil && fitsWord(sum.Small, x.Small, y.Small) {
+		sum.Small += x.Small * y.Small
+	} else {
+		a.mulAddLong(sum, x, y)
+	}
 }
 
 // fitsWord reports whether sum and x·y are so short that to add them cannot overflow.
@@ -40,8 +49,8 @@ func fitsWord(sum, x, y int64) bool {
 func bitLen(n int64) int { return bits.Len64(uint64(max(n, -n))) }
 
 func (a *Algebra) mulAddLong(sum *format.Int, x, y format.Int) {
-	longX := widen(x, &a.scratch.x)
-	longY := widen(y, &a.scratch.y)
+	longX := Widen(x, &a.scratch.x)
+	longY := Widen(y, &a.scratch.y)
 	if *sum == (format.Int{}) {
 		a.Spend(allocationWork)
 		sum.Big = a.multiply(new(big.Int), longX, longY)
@@ -58,8 +67,8 @@ func (a *Algebra) mulAddLong(sum *format.Int, x, y format.Int) {
 	}
 }
 
-// widen returns n as a long integer, which is in scratch if n is small.
-func widen(n format.Int, scratch *big.Int) *big.Int {
+// Widen returns n as a long integer, which is in scratch if n is small.
+func Widen(n format.Int, scratch *big.Int) *big.Int {
 	if n.Big != nil {
 		return n.Big
 	}
@@ -84,18 +93,30 @@ func (a *Algebra) times(x, y format.Int) format.Int {
 
 // multiply sets z to x·y, within the limits.
 func (a *Algebra) multiply(z, x, y *big.Int) *big.Int {
-	a.Spend(multiplyWork(x, y))
+	a.Spend(MultiplyWork(len(x.Bits()), len(y.Bits())))
 	z.Mul(x, y)
 	a.limitBits(int64(z.BitLen()))
 	return z
 }
 
-func (a *Algebra) gcd(x, y *big.Int) *big.Int {
-	a.Spend(gcdWork(x, y))
-	return new(big.Int).GCD(nil, nil, x, y)
+// gcd is quick if y, which must be positive, divides x.
+func (a *Algebra) gcd(x, y *big.Int) *big.Int { return GCD(x, y, a.Spend) }
+
+// GCD is gcd for a caller that counts its own work. The result may be y itself.
+func GCD(x, y *big.Int, spend func(work int)) *big.Int {
+	spend(DivideWork(x, y))
+	rest := new(big.Int).Rem(x, y)
+	if rest.Sign() == 0 {
+		return y
+	}
+	spend(gcdWork(rest, y))
+	return rest.GCD(nil, nil, rest, y)
 }
 
-func quotient(x, y *big.Int) *big.Int { return new(big.Int).Quo(x, y) }
+func (a *Algebra) quotient(x, y *big.Int) *big.Int {
+	a.Spend(DivideWork(x, y))
+	return new(big.Int).Quo(x, y)
+}
 
 // isUnit reports whether n is 1 or -1.
 func isUnit(n *big.Int) bool { return n.BitLen() == 1 }

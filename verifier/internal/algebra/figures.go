@@ -44,7 +44,7 @@ func (f *Figures) coefficients(a *Algebra, p Poly) {
 		if c.Big == nil && p.denominator == nil {
 			f.MaxBits = max(f.MaxBits, bitLen(c.Small))
 		} else {
-			f.fraction(a, widen(c, &a.scratch.x), orOne(p.denominator))
+			f.fraction(a, Widen(c, &a.scratch.x), orOne(p.denominator))
 		}
 	}
 }
@@ -55,5 +55,5 @@ func (f *Figures) fraction(a *Algebra, numerator, denominator *big.Int) {
 		return
 	}
 	common := a.gcd(numerator, denominator)
-	f.MaxBits = max(f.MaxBits, quotient(numerator, common).BitLen(), quotient(denominator, common).BitLen())
+	f.MaxBits = max(f.MaxBits, a.quotient(numerator, common).BitLen(), a.quotient(denominator, common).BitLen())
 }

@@ -33,11 +33,13 @@ const pollInterval = 1 << 16
 func (a *Algebra) Spend(work int) {
 	a.meter.work += int64(work)
 	if a.meter.work >= a.meter.nextPoll {
-		a.poll()
+		a.Poll()
 	}
 }
 
-func (a *Algebra) poll() {
+// Poll holds the counts to the limits now. After work that came in no fixed order, it also puts the
+// later polls back at fixed points.
+func (a *Algebra) Poll() {
 	m := &a.meter
 	m.nextPoll = m.work + pollInterval
 	m.poll(m.work, a.table.bytes()+m.storedBytes+m.heldBytes+m.sumBytes())
@@ -86,6 +88,9 @@ func (a *Algebra) Hold(p Poly) Poly {
 
 // HoldEntry records that an entry of a map stays in memory until the next rule.
 func (a *Algebra) HoldEntry(keyBytes int) { a.meter.heldBytes += entryBytes + int64(keyBytes) }
+
+// HoldBytes records that some memory is taken until the next rule or, if it is negative, given back.
+func (a *Algebra) HoldBytes(bytes int) { a.meter.heldBytes += int64(bytes) }
 
 // LimitTerms stops with no verdict unless so many terms may be in memory at once.
 func (a *Algebra) LimitTerms(terms int64) {

@@ -48,6 +48,45 @@ func (a *Algebra) Compare(order format.Order, m, n Monomial) int {
 	return order.Compare(x, y)
 }
 
+// AppendProducts appends x times each monomial of p.
+func (a *Algebra) AppendProducts(products []Monomial, x Monomial, p Poly) []Monomial {
+	a.Spend(p.Len())
+	for _, y := range p.monomials {
+		products = append(products, a.monomialProduct(x, y))
+	}
+	return products
+}
+
+// A long list is worth remembering the multiples of, up to so many monomials in all.
+const (
+	longList    = 32
+	mostShifted = 1 << 23
+)
+
+// shifted returns x times each monomial of p. The result is only lent.
+func (a *Algebra) shifted(x Monomial, p Poly) []Monomial {
+	if x == One {
+		return p.monomials
+	}
+	if p.Len() < longList {
+		a.products = a.AppendProducts(a.products[:0], x, p)
+		return a.products
+	}
+	t := &a.table
+	key := shift{x, &p.monomials[0], p.Len()}
+	a.Spend(shiftWork)
+	products, known := t.shifts[key]
+	if !known {
+		if t.shifted > mostShifted {
+			t.forgetShifts()
+		}
+		products = a.AppendProducts(make([]Monomial, 0, p.Len()), x, p)
+		t.shifts[key] = products
+		t.shifted += p.Len() + longList
+	}
+	return products
+}
+
 func (a *Algebra) monomialProduct(x, y Monomial) Monomial {
 	if x == One {
 		return y

@@ -34,6 +34,20 @@ func (p Poly) Coefficient(i int) Poly {
 	return Poly{justOne, p.coefficients[i : i+1], p.denominator}
 }
 
+// Numerators returns those of all the terms, which the caller must not change.
+func (p Poly) Numerators() []format.Int { return p.coefficients }
+
+// Bits returns the length of the longest numerator.
+func (p Poly) Bits() (longest int) {
+	for _, c := range p.coefficients {
+		longest = max(longest, bitLen(c.Small))
+		if c.Big != nil {
+			longest = max(longest, c.Big.BitLen())
+		}
+	}
+	return longest
+}
+
 // Term returns the constant c times a monomial.
 func (a *Algebra) Term(c Poly, powers format.Monomial) Poly {
 	if !c.IsZero() {

@@ -7,13 +7,14 @@ import (
 	"github.com/nullcert/nullcert/format"
 )
 
-// This file holds what each operation is charged, in units of the time that one product of two
-// terms takes. The prices need only be roughly right: they make the limit on work one on time.
+// This file holds what each operation is charged, in units of about ten nanoseconds: the time that one
+// product of two terms takes. The prices need only be roughly right: they make the limit on work one on time.
 
 const (
 	termWork        = 2  // of making a polynomial of one term
 	newMonomialWork = 32 // of giving a monomial its number
 	allocationWork  = 6  // of making a long integer, whatever its length
+	shiftWork       = 4  // of looking up the multiple of a list
 	inverseWork     = 64
 	totalWork       = 16 // of ending a sum, beside its terms
 )
@@ -27,8 +28,14 @@ const (
 	bytesKeyed     = 4
 )
 
-// multiplyWork is that of the schoolbook method, with four words more for the call.
-func multiplyWork(x, y *big.Int) int { return (4 + len(x.Bits())) * (4 + len(y.Bits())) / 16 }
+// MultiplyWork is that of integers of so many words by the schoolbook method, with four words more for the call.
+func MultiplyWork(m, n int) int { return (4 + m) * (4 + n) / 16 }
+
+// DivideWork is that of a long division.
+func DivideWork(x, y *big.Int) int {
+	m, n := len(x.Bits()), len(y.Bits())
+	return allocationWork + (m+n)/wordsAdded + 2*MultiplyWork(max(m-n, 0), n)
+}
 
 // gcdWork is that of one long division, and then of Lehmer's method on the shorter integer.
 func gcdWork(x, y *big.Int) int {
@@ -56,5 +63,12 @@ func (t *table) compareWork(x, y format.Monomial) int {
 	return 1 + (len(x)+len(y))/powersCompared + t.distance()/8
 }
 
-// productWork is that of two terms. It is up to three units in a sum of millions, which does not stay in any cache.
-func (t *table) productWork() int { return 1 + min(t.len()>>20, 2) }
+// rowWork is that of adding so many products of words to a sum, once their monomials are known.
+// In a sum of millions, which does not stay in any cache, each takes several units.
+func (a *Algebra) rowWork(terms int) int {
+	quarters := 1 + a.table.distance()
+	if a.ring <= 0 {
+		quarters++
+	}
+	return 1 + terms*quarters/4
+}

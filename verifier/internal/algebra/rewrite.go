@@ -20,6 +20,19 @@ func (r Rewrites) applyTo(p format.Power) bool {
 	return 0 < from && from <= p.Exponent
 }
 
+// rewrittenAll is rewritten for a list. The result is only lent.
+func (a *Algebra) rewrittenAll(monomials []Monomial, rewrites Rewrites) []Monomial {
+	if len(rewrites) == 0 {
+		return monomials
+	}
+	a.Spend(len(monomials) / 2)
+	a.lowered = a.lowered[:0]
+	for _, m := range monomials {
+		a.lowered = append(a.lowered, a.rewritten(m, rewrites))
+	}
+	return a.lowered
+}
+
 // rewritten applies the rewrites to m until none applies.
 func (a *Algebra) rewritten(m Monomial, rewrites Rewrites) Monomial {
 	powers := a.Powers(m)

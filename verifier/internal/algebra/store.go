@@ -50,7 +50,7 @@ func (s *Store) Drop(stored *Stored) {
 func (s *Store) Collect() {
 	a := s.algebra
 	a.meter.heldBytes = 0
-	if a.table.len() < smallTable*3/4 && len(s.resident) < smallTable {
+	if a.table.isWorthKeeping() && len(s.resident) < smallTable {
 		return
 	}
 	for _, stored := range s.resident {

@@ -44,23 +44,42 @@ func (s *Sum) Coefficient(i int) Poly { return s.terms.Coefficient(i) }
 // Add adds p·q. It is the one place where polynomials are multiplied.
 func (s *Sum) Add(p, q Poly) {
 	a := s.algebra
-	a.Spend(1 + a.table.productWork()*p.Len()*q.Len())
+	a.Spend(1)
 	scale := s.align(p.denominator, q.denominator)
 	for i, x := range p.monomials {
 		c := p.coefficients[i]
 		if scale != (format.Int{Small: 1}) {
 			c = a.times(c, scale)
 		}
-		for j, y := range q.monomials {
-			m := a.monomialProduct(x, y)
-			if len(s.rewrites) > 0 {
-				m = a.rewritten(m, s.rewrites)
-			}
-			if int(m) >= len(s.positions) || s.positions[m] == 0 {
-				s.insert(m)
-			}
-			a.mulAdd(&s.terms.coefficients[s.positions[m]-1], c, q.coefficients[j])
+		monomials := a.rewrittenAll(a.shifted(x, q), s.rewrites)
+		a.Spend(a.rowWork(q.Len()))
+		a.table.uses += q.Len()
+		if a.ring > 0 {
+			s.addResidues(NewFactor(uint64(c.Small), uint64(a.ring)), monomials, q.coefficients)
+		} else {
+			s.addIntegers(c, monomials, q.coefficients)
 		}
+	}
+}
+
+// addResidues adds a multiple of some terms, over GF(p).
+func (s *Sum) addResidues(c Factor, monomials []Monomial, coefficients []format.Int) {
+	for j, m := range monomials {
+		if int(m) >= len(s.positions) || s.positions[m] == 0 {
+			s.insert(m)
+		}
+		sum := &s.terms.coefficients[s.positions[m]-1].Small
+		*sum = int64(c.MulAdd(uint64(*sum), uint64(coefficients[j].Small)))
+	}
+}
+
+// addIntegers is addResidues over Q or Z.
+func (s *Sum) addIntegers(c format.Int, monomials []Monomial, coefficients []format.Int) {
+	for j, m := range monomials {
+		if int(m) >= len(s.positions) || s.positions[m] == 0 {
+			s.insert(m)
+		}
+		s.algebra.mulAdd(&s.terms.coefficients[s.positions[m]-1], c, coefficients[j])
 	}
 }
 
@@ -86,11 +105,11 @@ func (s *Sum) align(d, e *big.Int) format.Int {
 	}
 	added := a.multiply(new(big.Int), orOne(d), orOne(e))
 	common := a.gcd(own, added)
-	missing := added.Quo(added, common)
+	missing := a.quotient(added, common)
 	if !isUnit(missing) {
 		s.expand(missing)
 	}
-	return format.NewInt(quotient(own, common))
+	return format.NewInt(a.quotient(own, common))
 }
 
 // expand multiplies the numerators and the denominator by a factor.
@@ -136,13 +155,13 @@ func (a *Algebra) cancel(p *Poly) {
 		if isUnit(common) {
 			break
 		}
-		common = a.gcd(common, c.BigInt())
+		common = a.gcd(c.BigInt(), common)
 	}
 	if !isUnit(common) {
 		for i, c := range p.coefficients {
-			p.coefficients[i] = format.NewInt(quotient(c.BigInt(), common))
+			p.coefficients[i] = format.NewInt(a.quotient(c.BigInt(), common))
 		}
-		p.denominator = quotient(p.denominator, common)
+		p.denominator = a.quotient(p.denominator, common)
 	}
 	if isUnit(p.denominator) {
 		p.denominator = nil

@@ -17,6 +17,17 @@ type table struct {
 	products []product  // recent products, by a hash of their factors
 	seed     uint64     // so that no file can be made to collide
 	scratch  format.Monomial
+
+	shifts  map[shift][]Monomial // multiples of long lists
+	shifted int                  // how many monomials those have, with some more for each list
+	uses    int                  // how many products of terms there have been
+}
+
+// A shift is a monomial times the list of a Poly. As that never changes, its place in memory names it.
+type shift struct {
+	factor Monomial
+	first  *Monomial
+	length int
 }
 
 // A product records that x·y is xy.
@@ -41,6 +52,19 @@ func (t *table) reset() {
 	t.starts = append(t.starts[:0], 0, 0)
 	t.degrees = append(t.degrees[:0], 0)
 	t.seed = rand.Uint64() | 1
+	t.uses = 0
+	t.forgetShifts()
+}
+
+func (t *table) forgetShifts() {
+	t.shifts = map[shift][]Monomial{}
+	t.shifted = 0
+}
+
+// isWorthKeeping reports whether the table is small, or else its monomials keep being met again.
+func (t *table) isWorthKeeping() bool {
+	const usesEach, largest = 32, 16 * smallTable
+	return t.len() < smallTable*3/4 || t.len() < min(t.uses/usesEach, largest)
 }
 
 func (t *table) len() int { return len(t.degrees) }
@@ -103,6 +127,6 @@ func (t *table) recent(x, y Monomial) *product {
 
 // bytes returns about how much memory the table takes, with its room to grow.
 func (t *table) bytes() int64 {
-	const monomialBytes, slotBytes = 40, 4
-	return int64(2*powerBytes*len(t.powers) + monomialBytes*t.len() + slotBytes*len(t.slots))
+	const monomialBytes, numberBytes = 40, 4
+	return int64(2*powerBytes*len(t.powers) + monomialBytes*t.len() + numberBytes*(len(t.slots)+2*t.shifted))
 }

@@ -26,7 +26,8 @@ func (b *basis) truncation(indices int) *truncation {
 	}
 	a := b.renamer.algebra
 	a.LimitDepth(b.widest)
-	t := &truncation{renamer: b.renamer, indices: indices, shifts: groebner.New(a, format.Lex)}
+	t := &truncation{renamer: b.renamer, indices: indices}
+	t.shifts = groebner.New(a, format.Lex, indices*b.renamer.families)
 	for i, g := range b.elements {
 		a.Spend(1)
 		t.firstShifts = append(t.firstShifts, len(t.sources))

@@ -14,17 +14,26 @@ const (
 	notAsked    = -2
 )
 
-// reducer returns the first element whose leading monomial divides m, or irreducible.
+// reducer returns the shortest element whose leading monomial divides m, or irreducible.
 func (b *Basis) reducer(m algebra.Monomial) int {
 	for int(m) >= len(b.reducers) {
 		b.reducers = append(b.reducers, notAsked)
 	}
 	if b.reducers[m] == notAsked {
-		powers := b.algebra.Powers(m)
-		divides := func(lead format.Monomial) bool { return monomial.Divides(b.algebra, lead, powers) }
-		b.reducers[m] = int32(slices.IndexFunc(b.leads, divides))
+		best := irreducible
+		for i := range b.leads.dividing(b.algebra.Powers(m)) {
+			if best == irreducible || b.elements[i].Len() < b.elements[best].Len() {
+				best = i
+			}
+		}
+		b.reducers[m] = int32(best)
 	}
 	return int(b.reducers[m])
+}
+
+// multiplier returns what takes the leading monomial of element i to a multiple of that.
+func (b *Basis) multiplier(i int, multiple algebra.Monomial) format.Monomial {
+	return monomial.Quotient(b.algebra, b.algebra.Powers(multiple), b.leads.monomials[i])
 }
 
 // A division is that of one polynomial by the basis.
@@ -77,6 +86,6 @@ func (d *division) cancelGreatest() {
 	a := b.algebra
 	m := d.rest.Monomial(t)
 	i := b.reducer(m)
-	minusQuotient := a.Term(a.Integer(-1), monomial.Quotient(a, a.Powers(m), b.leads[i]))
+	minusQuotient := a.Term(a.Integer(-1), b.multiplier(i, m))
 	d.rest.Add(a.Product(minusQuotient, d.rest.Coefficient(t)), b.elements[i])
 }

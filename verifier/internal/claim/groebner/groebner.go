@@ -13,7 +13,6 @@ import (
 	"github.com/nullcert/nullcert/verifier/internal/algebra"
 	"github.com/nullcert/nullcert/verifier/internal/axioms"
 	"github.com/nullcert/nullcert/verifier/internal/claim"
-	"github.com/nullcert/nullcert/verifier/internal/claim/monomial"
 	"github.com/nullcert/nullcert/verifier/internal/reject"
 )
 
@@ -50,15 +49,27 @@ type Basis struct {
 	algebra  *algebra.Algebra
 	order    format.Order
 	elements []algebra.Poly // monic, with the leading term first
-	leads    []format.Monomial
-	reducers []int32 // by monomial: the result of reducer, or notAsked
+	bits     []int          // of the longest numerator of each
+	terms    int            // in all of them
+	leads    leads
+
+	// These are by monomial, as far as they have been asked for.
+	reducers   []int32
+	remainders map[algebra.Monomial]algebra.Poly
 }
 
-// New returns the empty list.
-func New(a *algebra.Algebra, order format.Order) *Basis { return &Basis{algebra: a, order: order} }
+// New returns the empty list. Its elements should be in the first so many variables, or it will be slower.
+func New(a *algebra.Algebra, order format.Order, variables int) *Basis {
+	return &Basis{
+		algebra:    a,
+		order:      order,
+		leads:      leads{algebra: a, variables: uint32(min(max(variables, 1), 64))},
+		remainders: map[algebra.Monomial]algebra.Poly{},
+	}
+}
 
 // Leads returns the leading monomials, which the caller must not change.
-func (b *Basis) Leads() []format.Monomial { return b.leads }
+func (b *Basis) Leads() []format.Monomial { return b.leads.monomials }
 
 // IsUnit reports whether the basis generates the whole ring.
 func (b *Basis) IsUnit() bool { return b.reducer(algebra.One) != irreducible }
@@ -86,18 +97,23 @@ func test(p *claim.Proof, elements []algebra.Poly, order format.Order) *Basis {
 		reject.Wrong("a Gröbner basis needs a field")
 	}
 	p.SawBasis(len(elements))
-	b := New(a, order)
+	b := New(a, order, p.Axioms.Own())
 	for i, g := range elements {
 		a.RequireOver(p.Axioms.Own(), g)
 		if !b.Add(g) {
 			reject.Wrong("basis element %d is not monic", i+1)
 		}
 	}
-	for i := range p.Axioms.Len() {
-		rest := b.Remainder(p.Axioms.Plain(i))
-		if !rest.IsZero() {
-			reject.Wrong("the basis reduces axiom %d to %s, not to 0", i, a.Text(rest))
+	axioms := func(yield func(dividend) bool) {
+		for i := range p.Axioms.Len() {
+			if !yield(dividend{poly: b.lowered(p.Axioms.Plain(i)), i: i}) {
+				return
+			}
 		}
+	}
+	axiom, rest := b.firstWithRemainder(axioms)
+	if !rest.IsZero() {
+		reject.Wrong("the basis reduces axiom %d to %s, not to 0", axiom.i, a.Text(rest))
 	}
 	pair, fails := b.FailingPair()
 	if fails {
@@ -115,20 +131,24 @@ func (b *Basis) Add(g algebra.Poly) (isMonic bool) {
 		return false
 	}
 	b.elements = append(b.elements, g)
-	b.leads = append(b.leads, a.Powers(g.Monomial(0)))
+	b.bits = append(b.bits, g.Bits())
+	b.terms += g.Len()
+	b.leads.add(a.Powers(g.Monomial(0)))
 	return true
 }
 
 // Reducer returns another element whose leading monomial divides a term of element i, if there is one.
 func (b *Basis) Reducer(i int) (j int, found bool) {
-	a := b.algebra
 	g := b.elements[i]
-	for t := range g.Len() {
-		m := a.Powers(g.Monomial(t))
-		for j, lead := range b.leads {
-			if j != i && monomial.Divides(a, lead, m) {
-				return j, true
-			}
+	for j := range b.leads.dividing(b.leads.monomials[i]) {
+		if j != i {
+			return j, true
+		}
+	}
+	b.algebra.Spend(g.Len())
+	for t := 1; t < g.Len(); t++ { // which its own lead is too great to divide
+		if j := b.reducer(g.Monomial(t)); j != irreducible {
+			return j, true
 		}
 	}
 	return 0, false

@@ -16,50 +16,65 @@ type Pair struct {
 
 // FailingPair returns a pair that leaves a remainder, unless the elements are a Gröbner basis.
 func (b *Basis) FailingPair() (_ Pair, fails bool) {
-	for j := range b.elements {
-		for i := range j {
-			rest := b.rest(i, j)
-			if !rest.IsZero() {
-				return Pair{i, j, rest}, true
+	d, rest := b.firstWithRemainder((&pairs{leads: &b.leads}).all)
+	return Pair{d.i, d.j, rest}, !rest.IsZero()
+}
+
+// pairs finds those that need a test.
+type pairs struct {
+	leads *leads
+
+	// These only save time.
+	links        []int // elements that have made a chain for the current j
+	lcm, another format.Monomial
+}
+
+// all yields the pairs i < j, but for those that one of Buchberger's two criteria makes needless.
+func (p *pairs) all(yield func(dividend) bool) {
+	l := p.leads
+	for j, second := range l.monomials {
+		p.links = p.links[:0]
+		l.algebra.Spend(j / masksPerUnit)
+		for i, first := range l.monomials[:j] {
+			if l.masks[i]&l.masks[j] == 0 { // a variable in both would set a bit in both
+				continue
+			}
+			p.lcm = monomial.AppendLCM(l.algebra, p.lcm[:0], first, second)
+			coprime := len(p.lcm) == len(first)+len(second)
+			if !coprime && !p.hasChain(i, j) && !yield(dividend{i: i, j: j, lcm: l.algebra.Number(p.lcm)}) {
+				return
 			}
 		}
 	}
-	return Pair{}, false
 }
 
-// rest returns the remainder of the S-polynomial of the elements i < j, or 0 if one of
-// Buchberger's two criteria makes that needless.
-func (b *Basis) rest(i, j int) algebra.Poly {
-	a := b.algebra
-	lcm := monomial.LCM(a, b.leads[i], b.leads[j])
-	coprime := len(lcm) == len(b.leads[i])+len(b.leads[j])
-	if coprime || b.hasChain(i, j, lcm) {
-		return algebra.Poly{}
-	}
-	return b.Remainder(a.Difference(b.lifted(i, lcm), b.lifted(j, lcm)))
-}
-
-// hasChain reports whether the pair i < j follows from the pairs (l, i) and (l, j), for a third
-// element l whose leading monomial divides the pair's least common multiple. So that no pairs
-// lean on each other in a circle, each of the two must come earlier, or have a smaller multiple.
-func (b *Basis) hasChain(i, j int, lcm format.Monomial) bool {
-	a := b.algebra
-	isSmaller := func(x, y int) bool { return !slices.Equal(monomial.LCM(a, b.leads[x], b.leads[y]), lcm) }
-	for l, lead := range b.leads {
-		if l == i || l == j || !monomial.Divides(a, lead, lcm) {
-			continue
+// hasChain reports whether the pair i < j follows from the pairs (k, i) and (k, j), for a third
+// element k whose leading monomial divides the pair's least common multiple.
+func (p *pairs) hasChain(i, j int) bool {
+	l := p.leads
+	l.algebra.Spend(1 + len(p.lcm)/4 + len(p.links)/masksPerUnit)
+	lacking := ^(l.masks[i] | l.masks[j])
+	for _, k := range p.links {
+		if l.masks[k]&lacking == 0 && monomial.Divides(l.algebra, l.monomials[k], p.lcm) && p.mayLean(i, j, k) {
+			return true
 		}
-		leansOnI := l < j || isSmaller(l, i)
-		if leansOnI && (l < i || isSmaller(l, j)) {
+	}
+	for k := range l.dividing(p.lcm) {
+		if p.mayLean(i, j, k) {
+			p.links = append(p.links, k)
 			return true
 		}
 	}
 	return false
 }
 
-// lifted returns the multiple of element i that has the leading monomial m.
-func (b *Basis) lifted(i int, m format.Monomial) algebra.Poly {
-	a := b.algebra
-	multiplier := a.Term(a.Integer(1), monomial.Quotient(a, m, b.leads[i]))
-	return a.Product(multiplier, b.elements[i])
+// mayLean keeps pairs from leaning on each other in a circle: each of (k, i) and (k, j) must come
+// before (i, j), or have a smaller multiple.
+func (p *pairs) mayLean(i, j, k int) bool {
+	isSmaller := func(other int) bool {
+		l := p.leads
+		p.another = monomial.AppendLCM(l.algebra, p.another[:0], l.monomials[k], l.monomials[other])
+		return !slices.Equal(p.another, p.lcm)
+	}
+	return k != i && k != j && (k < j || isSmaller(i)) && (k < i || isSmaller(j))
 }

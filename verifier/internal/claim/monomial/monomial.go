@@ -9,7 +9,7 @@ import (
 
 // How many powers one unit of work pays for.
 const (
-	powersRead    = 12
+	powersRead    = 6
 	powersWritten = 2
 )
 
@@ -43,10 +43,9 @@ func Quotient(a *algebra.Algebra, m, d format.Monomial) format.Monomial {
 	return quotient
 }
 
-// LCM returns the least common multiple of m and n.
-func LCM(a *algebra.Algebra, m, n format.Monomial) format.Monomial {
-	a.Spend(3 + (len(m)+len(n))/powersWritten)
-	multiple := make(format.Monomial, 0, len(m)+len(n))
+// AppendLCM appends the least common multiple of m and n.
+func AppendLCM(a *algebra.Algebra, multiple, m, n format.Monomial) format.Monomial {
+	a.Spend(1 + (len(m)+len(n))/powersRead)
 	for _, x := range m {
 		for len(n) > 0 && n[0].Variable < x.Variable {
 			multiple = append(multiple, n[0])
