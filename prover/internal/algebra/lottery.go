@@ -50,11 +50,18 @@ func (l *Lottery) flush() {
 	l.pending = l.pending[:0]
 }
 
+// Seed returns one for random numbers. Each call draws afresh.
+func (l *Lottery) Seed() uint64 { return l.draw(0) }
+
+func (l *Lottery) draw(purpose int) uint64 {
+	l.AddInt(int64(purpose))
+	l.flush()
+	return binary.BigEndian.Uint64(l.hash.Sum(nil))
+}
+
 // Draw returns a prime of so many bits, from 8 to 63. Each call draws afresh.
 func (l *Lottery) Draw(bits int) Prime {
-	l.AddInt(int64(bits))
-	l.flush()
-	random := binary.BigEndian.Uint64(l.hash.Sum(nil))
+	random := l.draw(bits)
 	upperQuarter := uint64(3) << (bits - 2) // so that the next prime down is as long
 	return PrimeBelow(upperQuarter | random>>(64-bits))
 }

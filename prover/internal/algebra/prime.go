@@ -80,6 +80,25 @@ func (p Prime) Mul(a, b uint64) uint64 {
 	return remainder
 }
 
+// A Factor is a residue that multiplies many others without dividing, by Shoup's method.
+type Factor struct {
+	value, p uint64
+	scaled   uint64 // value·2^64/p, rounded down
+}
+
+// Factor prepares a residue.
+func (p Prime) Factor(a uint64) Factor {
+	scaled, _ := bits.Div64(a, 0, uint64(p))
+	return Factor{a, uint64(p), scaled}
+}
+
+// Times returns f·b. One product gives its quotient by p, or 1 less.
+func (f Factor) Times(b uint64) uint64 {
+	quotient, _ := bits.Mul64(f.scaled, b)
+	product := f.value*b - quotient*f.p
+	return min(product, product-f.p)
+}
+
 // Pow returns a^e.
 func (p Prime) Pow(a, e uint64) uint64 {
 	power := uint64(1)

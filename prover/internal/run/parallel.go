@@ -3,6 +3,7 @@ package run
 import (
 	"cmp"
 	"sync"
+	"sync/atomic"
 
 	"github.com/nullcert/nullcert/format/fault"
 )
@@ -25,4 +26,14 @@ func Parallel(workers int, work func(worker int)) {
 	guarded(0)
 	others.Wait()
 	fault.Check(cmp.Or(errs...))
+}
+
+// Share calls work for each of so many jobs, on at most so many workers. They take the jobs in order.
+func Share(workers, jobs int, work func(worker, job int)) {
+	var taken atomic.Int64
+	Parallel(max(min(workers, jobs), 1), func(worker int) {
+		for job := int(taken.Add(1)) - 1; job < jobs; job = int(taken.Add(1)) - 1 {
+			work(worker, job)
+		}
+	})
 }

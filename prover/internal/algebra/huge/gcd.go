@@ -8,11 +8,11 @@ import (
 
 // LCM returns the least common multiple of positive integers.
 func LCM(r *run.Run, a, b *big.Int) *big.Int {
-	return Mul(r, a, Div(r, b, gcd(r, a, b)))
+	return Mul(r, a, Div(r, b, GCD(r, a, b)))
 }
 
-// gcd returns the greatest common divisor, which is not negative.
-func gcd(r *run.Run, a, b *big.Int) *big.Int {
+// GCD returns the greatest common divisor, which is not negative.
+func GCD(r *run.Run, a, b *big.Int) *big.Int {
 	r.Poll()
 	if !isPiece(words(a), words(b)) {
 		a, b = shortened(r, new(big.Int).Abs(a), new(big.Int).Abs(b))

@@ -38,7 +38,7 @@ func TestProductsAndQuotientsAgreeWithTheLibrary(t *testing.T) {
 			t.Error("a product is wrong")
 		}
 		rest := peer.Pick(r, new(big.Int), new(big.Int).Sub(b, big.NewInt(1)), positive(r, words(b)/2))
-		quotient, remainder := divMod(nil, product.Add(product, rest), b)
+		quotient, remainder := DivMod(nil, product.Add(product, rest), b)
 		if quotient.Cmp(a) != 0 || remainder.Cmp(rest) != 0 {
 			t.Error("a quotient is wrong")
 		}

@@ -73,13 +73,13 @@ func karatsuba(r *run.Run, a, b *big.Int, half int) *big.Int {
 
 // Div returns a/b rounded down, for a positive b.
 func Div(r *run.Run, a, b *big.Int) *big.Int {
-	quotient, _ := divMod(r, a, b)
+	quotient, _ := DivMod(r, a, b)
 	return quotient
 }
 
 // Mod returns the least residue of a, for a positive b.
 func Mod(r *run.Run, a, b *big.Int) *big.Int {
-	_, remainder := divMod(r, a, b)
+	_, remainder := DivMod(r, a, b)
 	return remainder
 }
 
@@ -97,7 +97,8 @@ func Balanced(r *run.Run, a, b *big.Int) *big.Int {
 // With so many, the quotient of the leading parts is off by at most 1.
 const guardBits = 64
 
-func divMod(r *run.Run, a, b *big.Int) (quotient, remainder *big.Int) {
+// DivMod returns both Div and Mod.
+func DivMod(r *run.Run, a, b *big.Int) (quotient, remainder *big.Int) {
 	r.Poll()
 	if isPiece(words(a)-words(b), words(b)) {
 		return new(big.Int).DivMod(a, b, new(big.Int))
@@ -109,8 +110,8 @@ func divMod(r *run.Run, a, b *big.Int) (quotient, remainder *big.Int) {
 	}
 	half := quotientBits / 2
 	high, low := cut(a, half)
-	upper, carry := divMod(r, high, b)
-	lower, remainder := divMod(r, join(carry, low, half), b)
+	upper, carry := DivMod(r, high, b)
+	lower, remainder := DivMod(r, join(carry, low, half), b)
 	return join(upper, lower, half), remainder
 }
 
@@ -118,7 +119,7 @@ func divMod(r *run.Run, a, b *big.Int) (quotient, remainder *big.Int) {
 func divModByLeads(r *run.Run, a, b *big.Int, dropped int) (quotient, remainder *big.Int) {
 	aHigh, aLow := cut(a, dropped)
 	bHigh, bLow := cut(b, dropped)
-	quotient, rest := divMod(r, aHigh, bHigh)
+	quotient, rest := DivMod(r, aHigh, bHigh)
 	excess := join(rest, aLow, dropped)
 	excess.Sub(excess, Mul(r, quotient, bLow))
 	correction, remainder := new(big.Int).DivMod(excess, b, new(big.Int))

@@ -12,7 +12,7 @@ func Fraction(r *run.Run, numerator, denominator *big.Int) *big.Rat {
 	if isPiece(words(numerator), words(denominator)) {
 		return new(big.Rat).SetFrac(numerator, denominator)
 	}
-	common := gcd(r, numerator, denominator)
+	common := GCD(r, numerator, denominator)
 	return coprime(Div(r, numerator, common), Div(r, denominator, common))
 }
 

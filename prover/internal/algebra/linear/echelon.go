@@ -1,8 +1,6 @@
 package linear
 
 import (
-	"math/bits"
-
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/run"
 )
@@ -61,8 +59,9 @@ func newEchelon(r *run.Run, p algebra.Prime, pivots []Vector) *Echelon {
 func (e *Echelon) Insert(v Vector) uint64 {
 	scale := e.p.Inv(v.Values[0])
 	if scale != 1 {
+		factor := e.p.Factor(scale)
 		for i, value := range v.Values {
-			v.Values[i] = e.p.Mul(scale, value)
+			v.Values[i] = factor.Times(value)
 		}
 	}
 	e.Pivots[v.lead()] = v
@@ -129,14 +128,10 @@ func addLazily(p algebra.Prime, sum []uint64, factor uint64, positions []int32, 
 	}
 }
 
-// addByShoup divides just once. With factor·2^64/p at hand, one product gives the
-// quotient of any multiple of the factor, or 1 less.
 func addByShoup(p algebra.Prime, sum []uint64, factor uint64, positions []int32, values []uint64) {
-	scaled, _ := bits.Div64(factor, 0, uint64(p))
+	f := p.Factor(factor)
 	values = values[:len(positions)]
 	for j, i := range positions {
-		quotient, _ := bits.Mul64(scaled, values[j])
-		product := factor*values[j] - quotient*uint64(p)
-		sum[i] = p.Add(sum[i], min(product, product-uint64(p)))
+		sum[i] = p.Add(sum[i], f.Times(values[j]))
 	}
 }

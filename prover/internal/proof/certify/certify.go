@@ -28,7 +28,9 @@ func Write(r *run.Run, out io.Writer, expect verifier.Expect, produce func(io.Wr
 	checking.Go(func() {
 		defer close(pipe.done)
 		crash = run.Catch(func() {
-			report, refusal = verifier.Check(r.Context(), pipe, format.NoLimits(), expect)
+			limits := format.NoLimits()
+			limits.Threads = r.Threads()
+			report, refusal = verifier.Check(r.Context(), pipe, limits, expect)
 		})
 	})
 	err := run.Catch(func() { compress(io.MultiWriter(out, pipe), produce) })
