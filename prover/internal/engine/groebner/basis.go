@@ -20,7 +20,7 @@ func Compute(ring algebra.Ring, order format.Order, variables []int, batches ...
 	if ring.Prime() == 0 {
 		return q.overQ()
 	}
-	return q.search(ring.Prime()).result()
+	return q.search(ring.Prime(), q.lottery().Seed()).result()
 }
 
 // A question holds the arguments of Compute.
@@ -32,22 +32,28 @@ type question struct {
 }
 
 // search runs F4 modulo a prime.
-func (q question) search(p algebra.Prime) *f4 {
-	f := &f4{ring: q.ring, prime: p, table: newTable(q.ring.Run, q.order, q.variables)}
+func (q question) search(p algebra.Prime, seed uint64) *f4 {
+	f := q.newSearch(p, seed)
 	for _, batch := range q.batches {
 		for _, k := range batch {
 			f.add(k)
 		}
 		f.complete()
 	}
-	f.interreduce()
 	return f
 }
 
-// result derives the basis of a finished search.
+func (q question) newSearch(p algebra.Prime, seed uint64) *f4 {
+	return &f4{ring: q.ring, prime: p, seed: seed, table: newTable(q.ring.Run, q.order, q.variables)}
+}
+
+// result derives the reduced basis of a finished search.
 func (f *f4) result() *Basis {
+	f.interreduce()
+	elements := f.ascending()
+	f.derive(elements...)
 	b := &Basis{f4: f}
-	for _, g := range f.basis {
+	for _, g := range elements {
 		b.Elements = append(b.Elements, f.known(g))
 	}
 	return b
@@ -64,7 +70,7 @@ func (b *Basis) IsUnit() bool { return b.f4.isUnit() }
 func (b *Basis) Leads() (leads []algebra.Monomial) {
 	for _, g := range b.f4.basis {
 		b.ring().Run.Poll()
-		leads = append(leads, b.f4.table.export(g.lead()))
+		leads = append(leads, b.f4.table.export(g.lead))
 	}
 	return leads
 }

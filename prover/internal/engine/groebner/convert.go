@@ -102,7 +102,8 @@ func (c *conversion) elements(tails []algebra.Number) (elements []algebra.Poly) 
 // nil if that divides a denominator.
 func (f *f4) image(p algebra.Prime) *f4 {
 	image := &f4{ring: f.ring, prime: p, table: f.table}
-	for _, g := range f.basis {
+	var elements []*element
+	for _, g := range f.ascending() {
 		denominator := p.ReduceBig(g.numerators[0])
 		if denominator == 0 {
 			return nil
@@ -113,8 +114,9 @@ func (f *f4) image(p algebra.Prime) *f4 {
 			f.ring.Run.Poll()
 			values[i] = p.Mul(scale, p.ReduceBig(numerator))
 		}
-		image.basis = append(image.basis, &element{monomials: g.monomials, values: values})
+		elements = append(elements, &element{monomials: g.monomials, values: values})
 	}
+	image.setBasis(elements...)
 	return image
 }
 

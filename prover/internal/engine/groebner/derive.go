@@ -1,24 +1,137 @@
 package groebner
 
 import (
+	"math/big"
+
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/algebra/huge"
-	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
 	"github.com/nullcert/nullcert/prover/internal/container/dag"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
 
 // This file turns the records of the search into facts.
 
-// known returns an element as a polynomial over the ring, with its derivation.
+// isExact reports whether the search runs over the ring itself, rather than over an image of Q.
+func (f *f4) isExact() bool { return f.prime == f.ring.Prime() }
+
+// derive gives a fact to some elements, and to all that they are made from.
+func (f *f4) derive(elements ...*element) {
+	needed := f.underived(elements)
+	recipes := make([]recipe, len(needed))
+	if f.isExact() {
+		for i, h := range needed {
+			recipes[i] = f.recipeOf(h)
+		}
+	} else {
+		f.replay(needed, recipes)
+	}
+	for i, h := range needed {
+		h.fact = f.factOf(h, recipes[i])
+	}
+}
+
+// underived returns those of some elements and their sources that have no fact, each after its sources.
+func (f *f4) underived(elements []*element) (order []*element) {
+	seen := map[*element]bool{}
+	enter := func(g *element) (sources []*element, isNew bool) {
+		if g.fact != nil || seen[g] {
+			return nil, false
+		}
+		seen[g] = true
+		return f.sourcesOf(g), true
+	}
+	for _, g := range elements {
+		dag.Walk(g, enter, func(h *element) { order = append(order, h) })
+	}
+	return order
+}
+
+// sourcesOf returns the elements that g is made from, each once.
+func (f *f4) sourcesOf(g *element) (sources []*element) {
+	f.ring.Run.Poll()
+	for r := range g.rows() {
+		if !r.element.isListed {
+			r.element.isListed = true
+			sources = append(sources, r.element)
+		}
+	}
+	for _, source := range sources {
+		source.isListed = false
+	}
+	return sources
+}
+
+// A recipe gives the scale of an element, and the factor of each of its rows, as numbers of the ring.
+type recipe struct {
+	scale  algebra.Number
+	factor func(row int) algebra.Number
+}
+
+// recipeOf reads that of an element off its record, over GF(p).
+func (f *f4) recipeOf(h *element) recipe {
+	factor := func(row int) algebra.Number {
+		if row == 0 {
+			return algebra.One
+		}
+		return f.ring.Int(int64(h.added[row-1].Factor))
+	}
+	return recipe{f.ring.Int(int64(h.scale)), factor}
+}
+
+// factOf returns that of h, whose sources have theirs. Scaling is a step of its own, which keeps the
+// scale out of every factor.
+func (f *f4) factOf(h *element, r recipe) *proof.Fact {
+	switch {
+	case h.generator != nil:
+		return proof.Times(algebra.Constant(r.scale), h.generator.Fact).Fact()
+	case len(h.added) == 0 && h.first.multiplier == one: // it is a copy
+		return h.first.element.fact
+	}
+	return proof.Times(algebra.Constant(r.scale), f.combination(h, r.factor)).Fact()
+}
+
+// combination returns the sum of the rows of h, each times its factor. Their elements must have facts.
+func (f *f4) combination(h *element, factor func(row int) algebra.Number) *proof.Fact {
+	sources := f.sourcesOf(h)
+	uses := make([]*proof.Fact, len(sources))
+	for i, source := range sources {
+		uses[i] = source.fact
+	}
+	return proof.Later(uses, func() []algebra.Poly { return f.multipliers(h, sources, factor) })
+}
+
+// multipliers gathers the rows of h by their sources.
+func (f *f4) multipliers(h *element, sources []*element, factor func(row int) algebra.Number) []algebra.Poly {
+	places := make(map[*element]int, len(sources))
+	for place, source := range sources {
+		places[source] = place
+	}
+	multipliers := make([]algebra.Poly, len(sources))
+	i := 0
+	for r := range h.rows() {
+		f.ring.Run.Poll()
+		terms := &multipliers[places[r.element]]
+		*terms = append(*terms, algebra.Term{Coefficient: factor(i), Monomial: f.table.export(r.multiplier)})
+		i++
+	}
+	for place, terms := range multipliers {
+		multipliers[place] = f.ring.Collect(terms)
+	}
+	return multipliers
+}
+
+// known returns a derived element as a monic polynomial over the ring, with its fact.
 func (f *f4) known(h *element) proof.Known {
-	dag.Walk(h, (*element).awaits, f.derive)
 	terms := make([]algebra.Term, len(h.monomials))
 	for i, t := range h.monomials {
 		f.ring.Run.Poll()
 		terms[i] = algebra.Term{Coefficient: f.coefficient(h, i), Monomial: f.table.export(t)}
 	}
-	return proof.Known{Poly: f.ring.Collect(terms), Fact: h.fact}
+	k := proof.Known{Poly: f.ring.Collect(terms), Fact: h.fact}
+	if !f.isExact() {
+		k.Fact = proof.Times(algebra.Constant(f.fraction(big.NewInt(1), h.numerators[0])), h.fact).Fact()
+	}
+	return k
 }
 
 // coefficient returns that of a term of an element that has been derived.
@@ -26,68 +139,10 @@ func (f *f4) coefficient(h *element, term int) algebra.Number {
 	if f.isExact() {
 		return f.ring.Int(int64(h.values[term]))
 	}
-	return f.ring.FromRat(huge.Fraction(f.ring.Run, h.numerators[term], h.numerators[0]))
+	return f.fraction(h.numerators[term], h.numerators[0])
 }
 
-// isExact reports whether the search runs over the ring itself, rather than over an image of Q.
-func (f *f4) isExact() bool { return f.prime == f.ring.Prime() }
-
-// awaits returns the elements that g is made from, unless it has been derived.
-func (g *element) awaits() (sources []*element, isNew bool) {
-	if g.fact != nil {
-		return nil, false
-	}
-	for _, r := range g.rows {
-		if r.element.fact == nil {
-			sources = append(sources, r.element)
-		}
-	}
-	return sources, true
-}
-
-// derive sets the fact of h, given those of the elements that it is made from.
-func (f *f4) derive(h *element) {
-	f.ring.Run.Poll()
-	scale, factors := f.record(h)
-	switch {
-	case h.generator != nil:
-		h.fact = proof.Times(algebra.Constant(scale), h.generator.Fact).Fact()
-	case len(h.rows) == 1 && h.rows[0].multiplier == one: // it is a copy
-		h.fact = h.rows[0].element.fact
-	default: // scaling in a step of its own keeps the scale out of every factor
-		h.fact = proof.Times(algebra.Constant(scale), f.combination(h.rows, factors)).Fact()
-	}
-}
-
-// record returns the scale and the factors of h as numbers of the ring.
-func (f *f4) record(h *element) (scale algebra.Number, factors []algebra.Number) {
-	if f.isExact() {
-		return f.ring.Int(int64(h.scale)), linear.Numbers(f.ring, h.factors)
-	}
-	return f.replay(h)
-}
-
-// combination returns the fact Σ factors[i]·rows[i]. The elements must have been derived.
-func (f *f4) combination(rows []row, factors []algebra.Number) *proof.Fact {
-	var uses []*proof.Fact
-	places := map[*element]int{} // among the uses
-	for _, r := range rows {
-		if _, ok := places[r.element]; !ok {
-			places[r.element] = len(uses)
-			uses = append(uses, r.element.fact)
-		}
-	}
-	return proof.Later(uses, func() []algebra.Poly {
-		multipliers := make([]algebra.Poly, len(uses))
-		for i, r := range rows {
-			f.ring.Run.Poll()
-			place := places[r.element]
-			term := algebra.Term{Coefficient: factors[i], Monomial: f.table.export(r.multiplier)}
-			multipliers[place] = append(multipliers[place], term)
-		}
-		for place, terms := range multipliers {
-			multipliers[place] = f.ring.Collect(terms)
-		}
-		return multipliers
-	})
+// fraction returns a quotient, for a positive denominator.
+func (f *f4) fraction(numerator, denominator *big.Int) algebra.Number {
+	return f.ring.FromRat(huge.Fraction(f.ring.Run, numerator, denominator))
 }

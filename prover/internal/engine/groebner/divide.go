@@ -1,7 +1,10 @@
 package groebner
 
 import (
+	"math/big"
+
 	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
 
@@ -10,66 +13,102 @@ func (b *Basis) Divide(p algebra.Poly) (remainder algebra.Poly, difference *proo
 	if len(p) == 0 {
 		return nil, proof.Zero()
 	}
-	f := b.f4
-	dividend := new(element)
-	dividend.monomials, dividend.values = f.residues(p)
-	m := f.newMatrix([]row{{one, dividend}})
-	var d division
-	if f.isExact() {
-		d = m.divideModulo()
-	} else {
-		d = m.divideOverQ(p)
-	}
-	return f.ring.Collect(d.remainder), f.combination(d.rows, d.factors)
+	return b.f4.newDivision(p).carryOut()
 }
 
-// A division writes a polynomial as Σ factors[i]·rows[i], plus a remainder.
+// A division is that of a polynomial other than 0 by the basis as it stands.
 type division struct {
-	rows      []row
+	dividend algebra.Poly
+	matrix   *matrix // whose one row it is
+}
+
+func (f *f4) newDivision(p algebra.Poly) division {
+	dividend := new(element)
+	dividend.monomials, dividend.values = f.residues(p)
+	return division{p, f.newMatrix([]row{{one, dividend}})}
+}
+
+// modulo divides modulo the prime.
+func (d division) modulo() (r linear.Reduction) {
+	r.Rest, r.Added = d.matrix.echelon.Reduce(d.matrix.vectors[0], true, nil)
+	return r
+}
+
+// A result is that of a division: the dividend plus Σ factors[i]·(the pivot at columns[i]) is the remainder.
+type result struct {
+	columns   []linear.Multiple // of which only the positions count
 	factors   []algebra.Number
 	remainder []algebra.Term
 }
 
-// take adds a multiple of a row to the quotient.
-func (d *division) take(factor algebra.Number, r row) {
-	d.rows = append(d.rows, r)
-	d.factors = append(d.factors, factor)
-}
-
-// leave adds a term to the remainder.
-func (d *division) leave(c algebra.Number, m algebra.Monomial) {
-	d.remainder = append(d.remainder, algebra.Term{Coefficient: c, Monomial: m})
-}
-
-// divideModulo divides the one row of a matrix by its pivots.
-func (m *matrix) divideModulo() (d division) {
-	ring := m.f4.ring
-	r := reduce(m.echelon, reduction{rest: m.vectors[0]})
-	for _, multiple := range r.added {
-		d.take(ring.Int(-int64(multiple.Factor)), m.sources[multiple.Position])
+// carryOut returns the remainder, and the fact that is the dividend minus that.
+func (d division) carryOut() (remainder algebra.Poly, difference *proof.Fact) {
+	m := d.matrix
+	f := m.f4
+	var r result
+	if f.isExact() {
+		r = d.overPrime()
+	} else {
+		r = d.overQ()
 	}
-	for i, column := range r.rest.Positions {
+	remainder = f.ring.Collect(r.remainder)
+	if len(r.columns) == 0 {
+		return remainder, proof.Zero()
+	}
+	record := &element{first: m.sources[r.columns[0].Position], added: r.columns[1:], pivots: m.sources}
+	f.derive(f.sourcesOf(record)...)
+	return remainder, f.combination(record, func(row int) algebra.Number { return f.ring.Negative(r.factors[row]) })
+}
+
+// term returns a number times the monomial of a column.
+func (d division) term(c algebra.Number, column int32) algebra.Term {
+	return algebra.Term{Coefficient: c, Monomial: d.matrix.f4.table.export(d.matrix.monomials[column])}
+}
+
+func (d division) overPrime() (r result) {
+	ring := d.matrix.f4.ring
+	reduction := d.modulo()
+	r.columns = reduction.Added
+	for _, multiple := range reduction.Added {
+		r.factors = append(r.factors, ring.Int(int64(multiple.Factor)))
+	}
+	for i, column := range reduction.Rest.Positions {
 		ring.Run.Poll()
-		d.leave(ring.Int(int64(r.rest.Values[i])), m.f4.table.export(m.monomials[column]))
+		r.remainder = append(r.remainder, d.term(ring.Int(int64(reduction.Rest.Values[i])), column))
 	}
-	return d
+	return r
 }
 
-// divideOverQ divides p, which is the one row of a matrix. It takes from the matrix only
-// which row cancels which monomial, so it does not depend on the luck of the prime.
-func (m *matrix) divideOverQ(p algebra.Poly) (d division) {
-	ring := m.f4.ring
-	rest := m.f4.newSum(p)
+// overQ takes from the matrix only which row cancels which monomial, so it does not depend on the
+// luck of the prime.
+func (d division) overQ() (r result) {
+	m := d.matrix
+	f := m.f4
+	rest := f.newSum()
+	rest.load(d.dividend)
+	var left []int32 // the columns of the remainder
 	for column, t := range m.monomials {
-		if !rest.has(t) {
-			continue
-		}
 		source := m.sources[column]
-		if source.element == nil {
-			d.leave(ring.FromRat(rest.coefficient(t)), m.f4.table.export(t))
-		} else {
-			d.take(ring.Negative(rest.cancel(source)), source)
+		switch {
+		case rest.lacks(t):
+		case source.element == nil:
+			left = append(left, int32(column))
+		default:
+			f.derive(source.element)
+			rest.cancel(source)
+			r.columns = append(r.columns, linear.Multiple{Position: int32(column)})
 		}
 	}
-	return d
+	numerators := make([]*big.Int, len(left))
+	for i, column := range left {
+		numerators[i] = new(big.Int).Set(rest.at(m.monomials[column]))
+	}
+	factors := rest.finish()
+	for _, factor := range factors[1:] {
+		r.factors = append(r.factors, f.fraction(factor, factors[0]))
+	}
+	for i, column := range left {
+		r.remainder = append(r.remainder, d.term(f.fraction(numerators[i], factors[0]), column))
+	}
+	return r
 }

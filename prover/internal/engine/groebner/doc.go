@@ -7,15 +7,19 @@
 // leading monomials join the basis. Most pairs never get that far, by the criteria of Gebauer
 // and Möller's "On an installation of Buchberger's algorithm".
 //
+// Most rows of a large matrix reduce to zero. A random sieve finds the others first, and only those are reduced.
+//
 // The search always runs modulo a prime, and each polynomial that it makes records the rows
 // that it is the sum of. Only the records that the result rests on become facts. Over Q only
 // those are then worked out exactly: the many rows that reduce to zero never see a fraction.
 //
 // To read it, take the files in this order:
 //
-//	monomials, element    the data
-//	f4, pairs, matrix     the search
-//	derive, exact         from records to facts
+//	monomials, index      numbers for monomials
+//	element               a polynomial and its record
+//	f4, pairs             the search
+//	matrix, eliminate     one round of it
+//	derive, replay, sum   from records to facts
 //	basis, primes         the result, over GF(p) and over Q
 //	divide, normalforms   remainders
 //	count, points         the solutions

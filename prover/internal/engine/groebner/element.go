@@ -1,10 +1,12 @@
 package groebner
 
 import (
+	"iter"
 	"math/big"
 	"slices"
 
 	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
 
@@ -14,17 +16,35 @@ type element struct {
 	values    []uint64
 	sugar     int32 // the degree that it would have if the generators were homogeneous
 
-	// It is scale times a generator, or else scale times Σ factors[i]·rows[i]. The first
-	// row has the factor 1, and each later one is there to cancel its own leading monomial.
+	// It is scale times a generator, or else scale times the sum of a first row and the added
+	// multiples of pivots. Each of those is there to cancel its own leading monomial.
 	scale     uint64
 	generator *proof.Known
-	rows      []row
-	factors   []uint64
+	first     row
+	added     []linear.Multiple
+	pivots    []row // of its matrix, by column
 
-	// These are set once it has been derived. Over Q the numerators are its coefficients
-	// times their least common denominator, which is therefore the first of them.
+	// These are set once it has been derived. Over Q the numerators are its coefficients times their
+	// least common denominator, which is therefore the first of them, and the fact derives those.
 	fact       *proof.Fact
 	numerators []*big.Int
+	replayed   chan struct{} // closed once the numerators are there, or will never be
+
+	isListed bool // a note of sourcesOf
+}
+
+// rows yields those that it is made from, the first one first.
+func (g *element) rows() iter.Seq[row] {
+	return func(yield func(row) bool) {
+		if g.generator != nil || !yield(g.first) {
+			return
+		}
+		for _, multiple := range g.added {
+			if !yield(g.pivots[multiple.Position]) {
+				return
+			}
+		}
+	}
 }
 
 func (g *element) lead() monomial { return g.monomials[0] }

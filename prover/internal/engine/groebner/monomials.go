@@ -2,7 +2,6 @@ package groebner
 
 import (
 	"cmp"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/nullcert/nullcert/format"
@@ -17,26 +16,23 @@ type monomial = int32
 const one monomial = 0
 
 // A table numbers the monomials in a fixed list of variables, so that equal monomials
-// are equal numbers. It is not safe for concurrent use.
+// are equal numbers. While none is added, any number of goroutines may read it.
 type table struct {
 	run       *run.Run
 	order     format.Order
 	variables []int       // greatest first
 	places    map[int]int // of each variable in that list
-	weights   []uint64    // by place: a hash is linear in the exponents, so that of a product is a sum
 
 	// These are by monomial.
 	exponents []uint32 // one for each place, end to end
 	hashes    []uint64
 	masks     []uint64 // a divisor has no bit that its multiple lacks
 	degrees   []int32
+	exported  []algebra.Monomial // as far as they have been asked for
 
-	slots   []monomial // by hash, with linear probing: 1 + a monomial, or 0
-	scratch []uint32   // the exponents of the monomial being looked up
+	index   index
+	scratch []uint32 // the exponents of the monomial being looked up
 }
-
-// firstSlots is the size at which a hash table starts. It must be a power of 2.
-const firstSlots = 1 << 10
 
 func newTable(r *run.Run, order format.Order, variables []int) *table {
 	t := &table{
@@ -44,16 +40,14 @@ func newTable(r *run.Run, order format.Order, variables []int) *table {
 		order:     order,
 		variables: variables,
 		places:    map[int]int{},
-		slots:     make([]monomial, firstSlots),
+		index:     newIndex(len(variables)),
 		scratch:   make([]uint32, len(variables)),
 	}
-	random := rand.New(rand.NewPCG(1, 2))
 	for place, v := range variables {
 		r.Poll()
 		t.places[v] = place
-		t.weights = append(t.weights, random.Uint64())
 	}
-	t.intern(t.hash()) // which makes 1 the first
+	t.intern(0) // which makes 1 the first
 	return t
 }
 
@@ -68,15 +62,36 @@ func (t *table) at(m monomial) []uint32 {
 
 // number returns the table's number for a monomial in its variables.
 func (t *table) number(m algebra.Monomial) monomial {
-	clear(t.scratch)
+	t.spread(m, t.scratch)
+	return t.intern(t.hash(t.scratch))
+}
+
+// find is number for a monomial that has one. It only reads the table, and works in the exponents.
+func (t *table) find(m algebra.Monomial, exponents []uint32) monomial {
+	t.spread(m, exponents)
+	return t.slotOf(exponents, t.hash(exponents)).next - 1
+}
+
+// spread writes out the exponents of a monomial.
+func (t *table) spread(m algebra.Monomial, exponents []uint32) {
+	clear(exponents)
 	for v, e := range m.All() {
-		t.scratch[t.places[v]] = uint32(e)
+		exponents[t.places[v]] = uint32(e)
 	}
-	return t.intern(t.hash())
 }
 
 // export is the inverse of number.
 func (t *table) export(m monomial) algebra.Monomial {
+	if int(m) >= len(t.exported) {
+		t.exported = append(t.exported, make([]algebra.Monomial, t.len())...)
+	}
+	if t.exported[m] == "" {
+		t.exported[m] = t.spell(m)
+	}
+	return t.exported[m]
+}
+
+func (t *table) spell(m monomial) algebra.Monomial {
 	const fewPowers = 16 // which need no allocation
 	powers := make([]format.Power, 0, fewPowers)
 	for place, e := range t.at(m) {
@@ -112,7 +127,7 @@ func (t *table) lcm(a, b monomial) monomial {
 	for i := range t.scratch {
 		t.scratch[i] = max(x[i], y[i])
 	}
-	return t.intern(t.hash())
+	return t.intern(t.hash(t.scratch))
 }
 
 // divides reports whether a divides b. Mostly the masks can tell that it does not.
@@ -123,6 +138,20 @@ func (t *table) divides(a, b monomial) bool {
 	y := t.at(b)
 	for i, e := range t.at(a) {
 		if e > y[i] {
+			return false
+		}
+	}
+	return true
+}
+
+// dividesLCM reports whether c divides the least common multiple of a and b.
+func (t *table) dividesLCM(c, a, b monomial) bool {
+	if t.masks[c]&^(t.masks[a]|t.masks[b]) != 0 {
+		return false
+	}
+	x, y := t.at(a), t.at(b)
+	for i, e := range t.at(c) {
+		if e > max(x[i], y[i]) {
 			return false
 		}
 	}
@@ -145,80 +174,6 @@ func (t *table) compare(a, b monomial) int {
 		}
 	}
 	return 0
-}
-
-// hash returns that of the exponents in scratch.
-func (t *table) hash() (hash uint64) {
-	for place, e := range t.scratch {
-		hash += t.weights[place] * uint64(e)
-	}
-	return hash
-}
-
-// firstSlot returns where the search for a hash starts. Its high bits are the better mixed.
-func (t *table) firstSlot(hash uint64) int { return int(hash>>32) & (len(t.slots) - 1) }
-
-func (t *table) nextSlot(slot int) int { return (slot + 1) & (len(t.slots) - 1) }
-
-// intern returns the monomial whose exponents are in scratch, and have the given hash.
-func (t *table) intern(hash uint64) monomial {
-	slot := t.firstSlot(hash)
-	for t.slots[slot] != 0 {
-		m := t.slots[slot] - 1
-		if t.hashes[m] == hash && slices.Equal(t.at(m), t.scratch) {
-			return m
-		}
-		slot = t.nextSlot(slot)
-	}
-	return t.insert(hash, slot)
-}
-
-// insert gives the next number to the exponents in scratch, and puts it in a free slot.
-func (t *table) insert(hash uint64, slot int) monomial {
-	t.run.Poll()
-	m := monomial(t.len())
-	t.degrees = append(t.degrees, degreeOf(t.scratch))
-	t.masks = append(t.masks, maskOf(t.scratch))
-	t.hashes = append(t.hashes, hash)
-	if len(t.exponents)+len(t.scratch) > cap(t.exponents) {
-		t.growExponents()
-	}
-	t.exponents = append(t.exponents, t.scratch...)
-	t.slots[slot] = m + 1
-	if 2*t.len() > len(t.slots) {
-		t.doubleSlots()
-	}
-	return m
-}
-
-const bytesPerExponent = 4
-
-// exponentsPerPoll is how many are copied in about a millisecond.
-const exponentsPerPoll = 1 << 20
-
-// growExponents makes room for a quarter more monomials. With many variables the exponents
-// run to gigabytes, and append would copy those with no way to stop it.
-func (t *table) growExponents() {
-	monomials := t.len() + t.len()/4
-	t.run.Require(monomials, bytesPerExponent*len(t.variables))
-	larger := make([]uint32, 0, monomials*len(t.variables))
-	for part := range slices.Chunk(t.exponents, exponentsPerPoll) {
-		t.run.Poll()
-		larger = append(larger, part...)
-	}
-	t.exponents = larger
-}
-
-func (t *table) doubleSlots() {
-	t.slots = make([]monomial, 2*len(t.slots))
-	for m, hash := range t.hashes {
-		t.run.Poll()
-		slot := t.firstSlot(hash)
-		for t.slots[slot] != 0 {
-			slot = t.nextSlot(slot)
-		}
-		t.slots[slot] = monomial(m + 1)
-	}
 }
 
 // degreeOf gives up on a degree that the format cannot hold. So the sum of two exponents never overflows.

@@ -28,13 +28,20 @@ func TestTheTableAgreesWithPlainMonomials(t *testing.T) {
 			m, n := randomMonomial(r, variables), randomMonomial(r, variables)
 			a, b := table.number(m), table.number(n)
 			lcm := m.Times(n.Map(func(v, e int) (int, int) { return v, max(e-m.Exponent(v), 0) }))
+			c := table.number(randomMonomial(r, variables))
+			found := []monomial{absent}
+			table.findProducts(found, a, []monomial{b})
+			known := monomial(table.len())
+			product := table.product(a, b)
 			for operation, agrees := range map[string]bool{
-				"number":   (a == b) == (m == n) && table.export(a) == m,
-				"product":  table.product(a, b) == table.number(m.Times(n)),
-				"lcm":      table.lcm(a, b) == table.number(lcm),
-				"quotient": table.quotient(table.number(lcm), a) == table.number(lcm.Over(m)),
-				"divides":  table.divides(a, b) == m.Divides(n) && table.divides(a, table.number(lcm)),
-				"compare":  table.compare(a, b) == cmp.Compare(order.Compare(m.Append(nil), n.Append(nil)), 0),
+				"number":     (a == b) == (m == n) && table.export(a) == m,
+				"product":    product == table.number(m.Times(n)),
+				"find":       found[0] == product || found[0] == absent && product == known,
+				"dividesLCM": table.dividesLCM(c, a, b) == table.export(c).Divides(lcm),
+				"lcm":        table.lcm(a, b) == table.number(lcm),
+				"quotient":   table.quotient(table.number(lcm), a) == table.number(lcm.Over(m)),
+				"divides":    table.divides(a, b) == m.Divides(n) && table.divides(a, table.number(lcm)),
+				"compare":    table.compare(a, b) == cmp.Compare(order.Compare(m.Append(nil), n.Append(nil)), 0),
 			} {
 				if !agrees {
 					t.Fatalf("in %s, %s is wrong for %v and %v", order, operation, m.Append(nil), n.Append(nil))

@@ -1,7 +1,6 @@
 package groebner
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/nullcert/nullcert/format"
@@ -13,6 +12,7 @@ import (
 type pair struct {
 	a, b  *element
 	lcm   monomial // of their leads
+	mask  uint64   // of that
 	sugar int32
 }
 
@@ -22,7 +22,7 @@ func (f *f4) newPair(a, b *element) pair {
 	lcm := f.table.lcm(a.lead(), b.lead())
 	degrees := f.table.degrees
 	excess := max(a.sugar-degrees[a.lead()], b.sugar-degrees[b.lead()])
-	return pair{a, b, lcm, degrees[lcm] + excess}
+	return pair{a, b, lcm, f.table.masks[lcm], degrees[lcm] + excess}
 }
 
 // degree says when a pair is due. In lex the degree of a lead says little, and the sugar stands in for it.
@@ -42,15 +42,16 @@ func (f *f4) lowestDegree() int32 {
 	return lowest
 }
 
-// takePairs removes the pairs of a degree. It returns the halves of their S-polynomials, each once.
+// takePairs removes the pairs of a degree. It returns the halves of their S-polynomials, each once,
+// but for those that will be pivots.
 func (f *f4) takePairs(degree int32) (rows []row) {
 	seen := map[row]bool{}
 	take := func(lcm monomial, g *element) {
 		r := f.rowLedBy(lcm, g)
-		if !seen[r] {
-			seen[r] = true
+		if !seen[r] && f.reducer(lcm) != g {
 			rows = append(rows, r)
 		}
+		seen[r] = true
 	}
 	later := f.pairs[:0]
 	for _, p := range f.pairs {
@@ -73,13 +74,8 @@ func (f *f4) takePairs(degree int32) (rows []row) {
 func (f *f4) updatePairs(h *element) {
 	f.ring.Run.Poll()
 	f.dropChained(h.lead())
-	var least []monomial // the lcms so far, of which none divides another
-	for _, p := range f.pairsWith(h) {
-		f.ring.Run.Poll()
-		if f.hasDivisor(least, p.lcm) {
-			continue
-		}
-		least = append(least, p.lcm)
+	for _, g := range f.partners(h.lead()) {
+		p := f.newPair(g.element, h)
 		if !f.isCoprime(p) {
 			f.pairs = algebra.Append(f.ring.Run, f.pairs, p)
 		}
@@ -90,42 +86,38 @@ func (f *f4) updatePairs(h *element) {
 // own pairs with the two elements, provided that they are lower, make that one needless.
 func (f *f4) dropChained(lead monomial) {
 	table := f.table
+	mask := table.masks[lead]
 	f.pairs = slices.DeleteFunc(f.pairs, func(p pair) bool {
-		if p.isGenerator() || !table.divides(lead, p.lcm) {
+		if mask&^p.mask != 0 || p.isGenerator() || !table.divides(lead, p.lcm) {
 			return false
 		}
 		f.ring.Run.Poll()
-		return table.lcm(p.a.lead(), lead) != p.lcm && table.lcm(p.b.lead(), lead) != p.lcm
+		a, b := p.a.lead(), p.b.lead()
+		return !table.dividesLCM(b, a, lead) && !table.dividesLCM(a, b, lead)
 	})
 }
 
-// pairsWith returns the pairs of h with the basis. An lcm comes before its multiples,
-// and of equal ones a coprime pair comes first, so that it rules out the others.
-func (f *f4) pairsWith(h *element) []pair {
-	pairs := make([]pair, len(f.basis))
-	for i, g := range f.basis {
-		f.ring.Run.Poll()
-		pairs[i] = f.newPair(g, h)
+// partners returns the elements whose lcms with a new lead are least: no other's divides theirs.
+// Of those with the same lcm it takes the first.
+func (f *f4) partners(lead monomial) (least []leader) {
+	table := f.table
+	mask := table.masks[lead]
+	isBelow := func(g, other leader) bool {
+		return g.mask&^(other.mask|mask) == 0 && table.dividesLCM(g.lead, other.lead, lead)
 	}
-	rank := func(p pair) int64 {
-		twice := 2 * int64(f.table.degrees[p.lcm])
-		if f.isCoprime(p) {
-			return twice
+	for _, g := range f.basis {
+		if slices.ContainsFunc(least, func(other leader) bool { return isBelow(other, g) }) {
+			continue
 		}
-		return twice + 1
+		f.ring.Run.Poll()
+		least = slices.DeleteFunc(least, func(other leader) bool { return isBelow(g, other) })
+		least = append(least, g)
 	}
-	slices.SortStableFunc(pairs, func(p, q pair) int { return cmp.Compare(rank(p), rank(q)) })
-	return pairs
+	return least
 }
 
 // isCoprime reports whether the leads share no variable. Then the S-polynomial reduces to 0.
 func (f *f4) isCoprime(p pair) bool {
 	degrees := f.table.degrees
 	return degrees[p.lcm]-degrees[p.a.lead()] == degrees[p.b.lead()]
-}
-
-// hasDivisor reports whether one of some monomials divides m.
-func (f *f4) hasDivisor(monomials []monomial, m monomial) bool {
-	table := f.table
-	return slices.ContainsFunc(monomials, func(divisor monomial) bool { return table.divides(divisor, m) })
 }

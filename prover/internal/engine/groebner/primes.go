@@ -15,12 +15,10 @@ import (
 // and miss an element. So a second prime, drawn from the generators, must find the
 // same leading monomials.
 
-// A guide is short, which makes for the quickest arithmetic. The prime that
-// confirms it is long, so that it is all but never unlucky.
+// Primes of this length make for the quickest arithmetic. A lottery has some 25 million to draw from.
 const (
-	guideBits      = 31
-	confirmingBits = 62
-	firstGuide     = 1<<guideBits - 1
+	primeBits  = 31
+	firstGuide = 1<<primeBits - 1
 )
 
 var errUnlucky = errors.New("the prime divides a coefficient")
@@ -31,7 +29,7 @@ func unlucky() { fault.Raise(errUnlucky) }
 // overQ tries primes until a pair is lucky.
 func (q question) overQ() *Basis {
 	lottery := q.lottery()
-	for guide := algebra.Prime(firstGuide); ; guide = lottery.Draw(guideBits) {
+	for guide := algebra.Prime(firstGuide); ; guide = lottery.Draw(primeBits) {
 		basis, err := q.guidedBy(guide, lottery)
 		if !errors.Is(err, errUnlucky) {
 			fault.Check(err)
@@ -55,11 +53,11 @@ func (q question) lottery() *algebra.Lottery {
 // guidedBy returns the basis over Q, or errUnlucky.
 func (q question) guidedBy(guide algebra.Prime, lottery *algebra.Lottery) (_ *Basis, err error) {
 	defer fault.Catch(&err)
-	guided := q.search(guide)
+	guided := q.search(guide, lottery.Seed())
 	if guided.isUnit() { // nothing can be missing beside 1
 		return guided.result(), nil
 	}
-	if !guided.hasLeadsOf(q.search(lottery.Draw(confirmingBits))) {
+	if !guided.hasLeadsOf(q.search(lottery.Draw(primeBits), lottery.Seed())) {
 		return nil, errUnlucky
 	}
 	return guided.result(), nil
@@ -67,7 +65,7 @@ func (q question) guidedBy(guide algebra.Prime, lottery *algebra.Lottery) (_ *Ba
 
 // hasLeadsOf reports whether two finished searches in the same variables found the same leading monomials.
 func (f *f4) hasLeadsOf(other *f4) bool {
-	return slices.EqualFunc(f.basis, other.basis, func(g, h *element) bool {
+	return slices.EqualFunc(f.ascending(), other.ascending(), func(g, h *element) bool {
 		return slices.Equal(f.table.at(g.lead()), other.table.at(h.lead()))
 	})
 }
