@@ -148,19 +148,32 @@ func (s *Sum) recycle() {
 	s.algebra.idleSums = append(s.algebra.idleSums, s)
 }
 
-// cancel brings p to lowest terms. No one else may hold its list of coefficients yet.
+// cancel brings p to lowest terms.
 func (a *Algebra) cancel(p *Poly) {
 	common := p.denominator
+	divided := make([]format.Int, 0, p.Len()) // by the common divisor so far, which soon stops shrinking
+	var rest big.Int
 	for _, c := range p.coefficients {
 		if isUnit(common) {
 			break
 		}
-		common = a.gcd(c.BigInt(), common)
+		n := c.BigInt()
+		a.Spend(DivideWork(n, common))
+		quotient, _ := new(big.Int).QuoRem(n, common, &rest)
+		if rest.Sign() != 0 {
+			less := a.gcd(&rest, common)
+			excess := format.NewInt(a.quotient(common, less))
+			a.Spend(len(divided))
+			for i, earlier := range divided {
+				divided[i] = a.times(earlier, excess)
+			}
+			common = less
+			quotient = a.quotient(n, common)
+		}
+		divided = append(divided, format.NewInt(quotient))
 	}
 	if !isUnit(common) {
-		for i, c := range p.coefficients {
-			p.coefficients[i] = format.NewInt(a.quotient(c.BigInt(), common))
-		}
+		p.coefficients = divided
 		p.denominator = a.quotient(p.denominator, common)
 	}
 	if isUnit(p.denominator) {

@@ -17,16 +17,19 @@ func (f *f4) isExact() bool { return f.prime == f.ring.Prime() }
 // derive gives a fact to some elements, and to all that they are made from.
 func (f *f4) derive(elements ...*element) {
 	needed := f.underived(elements)
-	recipes := make([]recipe, len(needed))
+	recipes := make([][]recipe, len(needed))
 	if f.isExact() {
 		for i, h := range needed {
-			recipes[i] = f.recipeOf(h)
+			recipes[i] = []recipe{f.recipeOf(h)}
 		}
 	} else {
 		f.replay(needed, recipes)
 	}
 	for i, h := range needed {
-		h.fact = f.factOf(h, recipes[i])
+		for _, r := range recipes[i] {
+			r.record.fact = f.factOf(r)
+			h.fact = r.record.fact
+		}
 	}
 }
 
@@ -61,8 +64,10 @@ func (f *f4) sourcesOf(g *element) (sources []*element) {
 	return sources
 }
 
-// A recipe gives the scale of an element, and the factor of each of its rows, as numbers of the ring.
+// A recipe gives the scale of a record, and the factor of each of its rows, as numbers of the ring.
+// An element has one, or several of which each starts from the one before.
 type recipe struct {
+	record *element
 	scale  algebra.Number
 	factor func(row int) algebra.Number
 }
@@ -75,12 +80,13 @@ func (f *f4) recipeOf(h *element) recipe {
 		}
 		return f.ring.Int(int64(h.added[row-1].Factor))
 	}
-	return recipe{f.ring.Int(int64(h.scale)), factor}
+	return recipe{h, f.ring.Int(int64(h.scale)), factor}
 }
 
-// factOf returns that of h, whose sources have theirs. Scaling is a step of its own, which keeps the
+// factOf returns that of a recipe, whose sources have theirs. Scaling is a step of its own, which keeps the
 // scale out of every factor.
-func (f *f4) factOf(h *element, r recipe) *proof.Fact {
+func (f *f4) factOf(r recipe) *proof.Fact {
+	h := r.record
 	switch {
 	case h.generator != nil:
 		return proof.Times(algebra.Constant(r.scale), h.generator.Fact).Fact()

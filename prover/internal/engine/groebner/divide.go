@@ -95,7 +95,7 @@ func (d division) overQ() (r result) {
 			left = append(left, int32(column))
 		default:
 			f.derive(source.element)
-			rest.cancel(source)
+			rest.take(rest.cancelling(source), source)
 			r.columns = append(r.columns, linear.Multiple{Position: int32(column)})
 		}
 	}
@@ -103,7 +103,7 @@ func (d division) overQ() (r result) {
 	for i, column := range left {
 		numerators[i] = new(big.Int).Set(rest.at(m.monomials[column]))
 	}
-	factors := rest.finish()
+	factors := rest.factors()
 	for _, factor := range factors[1:] {
 		r.factors = append(r.factors, f.fraction(factor, factors[0]))
 	}

@@ -24,28 +24,28 @@ func (m *matrix) eliminate(sugar int32) []*element {
 	}
 	team := m.echelon.NewTeam(m.isDense())
 	team.Reduce(reductions) // which is most of the work, and is shared out best while the pivots stay the same
+	block := max(len(rows), 1)
 	if !m.f4.isExact() {
-		m.cutRecords(rows, reductions)
+		block = rowsPerDenominator
 	}
 	var leads []int32 // the columns of the new pivots
-	team.Extend(reductions, func(i int, r linear.Reduction) {
-		m.insert(rows[i], r, sugar)
-		leads = append(leads, r.Rest.Positions[0])
-	})
-	slices.Sort(leads)
+	settled := 0      // how many of them have been reduced by their neighbours
+	for start := 0; start < len(rows); start += block {
+		if len(leads)-settled >= block {
+			m.reduceAmong(leads[settled:], team)
+			settled = len(leads)
+		}
+		team.Extend(reductions[start:min(start+block, len(rows))], func(i int, r linear.Reduction) {
+			m.insert(rows[start+i], r, sugar)
+			leads = append(leads, r.Rest.Positions[0])
+		})
+	}
 	return m.reduceAmong(leads, team)
 }
 
-// cutRecords makes an element of each reduction so far, from which it then starts afresh. Over Q the new
-// pivots have far longer numbers than the old, and in one sum would make all its factors as long.
-func (m *matrix) cutRecords(rows []row, reductions []linear.Reduction) {
-	for i, r := range reductions {
-		if len(r.Added) > 0 {
-			rows[i] = row{one, m.newElement(rows[i], r, 1, 0)}
-			reductions[i].Added = nil
-		}
-	}
-}
+// Over Q, pivots that have been reduced by each other share a denominator, and others do not. So that
+// later rows meet few denominators, that is done whenever there are so many new ones.
+const rowsPerDenominator = 8
 
 // isDense reports whether the rows are many, and all are so long that each needs a good part of the pivots.
 func (m *matrix) isDense() bool {
@@ -78,9 +78,10 @@ func (m *matrix) independent(numbers []int) []int {
 	return kept
 }
 
-// reduceAmong reduces the pivots at some ascending columns by each other, and returns them as elements. It takes
-// them out, and puts them back from the last on, so that each is reduced by some that already are.
+// reduceAmong reduces the pivots at some columns by each other, and returns them as elements, greatest first.
+// It takes them out, and puts them back from the last on, so that each is reduced by some that already are.
 func (m *matrix) reduceAmong(leads []int32, team *linear.Team) []*element {
+	slices.Sort(leads)
 	if len(leads) > 1 {
 		m.sources = slices.Clone(m.sources) // the records so far keep the old ones
 	}

@@ -14,13 +14,15 @@ import (
 // are not those that the search saw, the prime was unlucky.
 //
 // Elements and factors are all integers. That spares the prover, and the verifier after it,
-// the greatest common divisor that each sum of two fractions would take.
+// the greatest common divisor that each sum of two fractions would take. But each pivot may then
+// scale all the factors before it, though the sum itself would be short without its content. So a
+// record is cut where they swell, and each piece is a lemma.
 
 // replay sets the numerators of elements, each of which comes after its sources, and gives their recipes.
 //
 // Workers take them in turn, and wait for a source only when they come to it. The elements of one
 // matrix need each other only at the end of their records, so that is seldom.
-func (f *f4) replay(elements []*element, recipes []recipe) {
+func (f *f4) replay(elements []*element, recipes [][]recipe) {
 	const rowsPerWorker = 1 << 9
 	rows := 0
 	for _, h := range elements {
@@ -49,29 +51,60 @@ func (f *f4) await(g *element) {
 }
 
 // replay sets the numerators of h, and leaves the sum 0.
-func (s *sum) replay(h *element) recipe {
+func (s *sum) replay(h *element) (recipes []recipe) {
+	record := &element{generator: h.generator, first: h.first, pivots: h.pivots}
 	if h.generator != nil {
 		s.load(h.generator.Poly)
 	} else {
 		s.start(h.first)
 	}
-	for _, multiple := range h.added {
-		s.cancel(h.pivots[multiple.Position])
+	start := 0
+	for i, multiple := range h.added {
+		pivot := h.pivots[multiple.Position]
+		next := s.cancelling(pivot)
+		if s.isSwollenBy(next) {
+			record.added = h.added[start:i]
+			recipes = append(recipes, s.recipe(record, s.numeratorsSoFar()))
+			record = &element{first: row{one, record}, pivots: h.pivots}
+			start = i
+			s.restart()
+			next = s.cancelling(pivot)
+		}
+		s.take(next, pivot)
 	}
+	record.added = h.added[start:]
 	numerators := s.numeratorsOf(h.monomials)
-	content := s.content(numerators)
-	factors := s.finish()
-	sign := big.NewInt(int64(numerators[0].Sign()))
-	for _, n := range numerators {
-		n.Mul(s.quotient(n, content), sign)
-	}
+	recipes = append(recipes, s.recipe(record, numerators))
+	s.clear()
 	h.numerators = numerators
-	if h.generator != nil { // which has been multiplied to clear its denominators
+	return recipes
+}
+
+// recipe divides the numerators of the sum by their content, and makes the first positive.
+// It returns how the steps so far give the result.
+func (s *sum) recipe(record *element, numerators []*big.Int) recipe {
+	sign := big.NewInt(int64(numerators[0].Sign()))
+	content := s.divideByContent(numerators)
+	for _, n := range numerators {
+		n.Mul(n, sign)
+	}
+	factors := s.factors()
+	if record.generator != nil { // which has been multiplied to clear its denominators
 		sign.Mul(sign, factors[0])
 	}
 	ring := s.f4.ring
 	factor := func(row int) algebra.Number { return ring.FromRat(new(big.Rat).SetInt(factors[row])) }
-	return recipe{s.f4.fraction(sign, content), factor}
+	return recipe{record, s.f4.fraction(sign, content), factor}
+}
+
+// numeratorsSoFar returns those that are not 0, in place.
+func (s *sum) numeratorsSoFar() (numerators []*big.Int) {
+	for i := range s.monomials {
+		if s.numerators[i].Sign() != 0 {
+			numerators = append(numerators, &s.numerators[i])
+		}
+	}
+	return numerators
 }
 
 // numeratorsOf copies those of the monomials, which must be just the ones that occur.

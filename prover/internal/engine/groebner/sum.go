@@ -18,6 +18,8 @@ type sum struct {
 	numerators []big.Int // of those; any beyond are 0, and keep their memory
 	places     []int32   // by monomial: 1 + its place in those lists, or 0
 	steps      []step    // the first is for what it started from
+	entries    int       // in the rows of those
+	swell      int       // the bits that scales have added to their factors, once for each entry
 
 	// These only save memory.
 	products []monomial
@@ -78,37 +80,57 @@ func (s *sum) load(p algebra.Poly) {
 // start starts from a row.
 func (s *sum) start(r row) {
 	s.f4.await(r.element)
-	s.add(step{factor: big.NewInt(1)}, r)
+	s.take(step{factor: big.NewInt(1)}, r)
 }
 
-// cancel adds the multiple of a row that cancels its leading monomial. If need be, it first scales the sum.
-func (s *sum) cancel(r row) {
+// restart starts from the sum as it stands.
+func (s *sum) restart() {
+	s.steps = append(s.steps[:0], step{factor: big.NewInt(1)})
+	s.entries = s.terms()
+	s.swell = 0
+}
+
+// cancelling returns the step by which a row cancels its leading monomial.
+func (s *sum) cancelling(r row) (next step) {
 	g := r.element
 	s.f4.await(g)
 	numerator := s.at(s.f4.table.findProduct(r.multiplier, g.lead()))
 	if numerator.Sign() == 0 {
 		unlucky()
 	}
-	var next step
 	lead := g.numerators[0]
 	factor, rest := huge.DivMod(s.run, numerator, lead)
 	if rest.Sign() != 0 {
 		common := huge.GCD(s.run, lead, rest)
 		factor = s.quotient(numerator, common)
 		next.scale = s.quotient(lead, common)
+	}
+	next.factor = factor.Neg(factor)
+	return next
+}
+
+// isSwollenBy reports whether the scales, with that of one more step, would make the rows so far
+// dearer to multiply out than a lemma for the sum is.
+func (s *sum) isSwollenBy(next step) bool {
+	const passes, overheadBits = 10, 256 // of a lemma, over its terms
+	if next.scale == nil || len(s.steps) < 2 {
+		return false
+	}
+	return s.swell+s.entries*next.scale.BitLen() > passes*s.terms()*(next.scale.BitLen()+overheadBits)
+}
+
+// take takes a step with a row.
+func (s *sum) take(next step, r row) {
+	s.run.Poll()
+	s.steps = append(s.steps, next)
+	if next.scale != nil {
+		s.swell += s.entries * next.scale.BitLen()
 		for i := range s.monomials {
 			s.scale(&s.numerators[i], next.scale)
 		}
 	}
-	next.factor = factor.Neg(factor)
-	s.add(next, r)
-}
-
-// add adds the factor of a step times a row.
-func (s *sum) add(next step, r row) {
-	s.run.Poll()
-	s.steps = append(s.steps, next)
 	g := r.element
+	s.entries += len(g.monomials)
 	s.products = slices.Grow(s.products[:0], len(g.monomials))[:len(g.monomials)]
 	s.f4.table.findProducts(s.products, r.multiplier, g.monomials)
 	for i, m := range s.products {
@@ -117,13 +139,8 @@ func (s *sum) add(next step, r row) {
 	}
 }
 
-// finish leaves the sum 0. It returns the factors that it had of what it started from, and of each row.
-func (s *sum) finish() []*big.Int {
-	for i, m := range s.monomials {
-		s.places[m] = 0
-		s.numerators[i].SetInt64(0)
-	}
-	s.monomials = s.monomials[:0]
+// factors returns those that the sum has of what it started from, and of each row.
+func (s *sum) factors() []*big.Int {
 	factors := make([]*big.Int, len(s.steps))
 	later := big.NewInt(1) // the product of the scales after a step
 	for i, step := range slices.Backward(s.steps) {
@@ -132,8 +149,19 @@ func (s *sum) finish() []*big.Int {
 			later = huge.Mul(s.run, later, step.scale)
 		}
 	}
-	s.steps = s.steps[:0]
 	return factors
+}
+
+// clear leaves the sum 0, with no steps.
+func (s *sum) clear() {
+	for i, m := range s.monomials {
+		s.places[m] = 0
+		s.numerators[i].SetInt64(0)
+	}
+	s.monomials = s.monomials[:0]
+	s.steps = s.steps[:0]
+	s.entries = 0
+	s.swell = 0
 }
 
 // These are lengths of a product, in machine words. Up to the first it is so quick that one
@@ -164,17 +192,25 @@ func (s *sum) scale(numerator, scale *big.Int) {
 
 func (s *sum) quotient(a, divisor *big.Int) *big.Int { return huge.Div(s.run, a, divisor) }
 
-// content returns the greatest common divisor of nonzero integers.
-func (s *sum) content(integers []*big.Int) *big.Int {
+// divideByContent divides nonzero integers by their greatest common divisor, and returns that.
+// A few of them mostly give it, so it divides as it goes.
+func (s *sum) divideByContent(integers []*big.Int) *big.Int {
 	content := new(big.Int).Abs(integers[0])
-	for _, n := range integers[1:] {
+	for i, n := range integers {
 		if content.BitLen() == 1 {
 			break
 		}
-		rest := huge.Mod(s.run, n, content)
+		quotient, rest := huge.DivMod(s.run, n, content)
 		if rest.Sign() != 0 {
-			content = huge.GCD(s.run, content, rest)
+			less := huge.GCD(s.run, content, rest)
+			excess := s.quotient(content, less)
+			for _, earlier := range integers[:i] {
+				s.scale(earlier, excess)
+			}
+			content = less
+			quotient = s.quotient(n, content)
 		}
+		n.Set(quotient)
 	}
 	return content
 }
