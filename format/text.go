@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -27,22 +26,23 @@ var (
 // Text writes out at most limit terms of p. A variable's name is quoted unless
 // it is plain, so that it can neither pass for a formula nor steer a terminal.
 func (p Poly) Text(name func(variable int) string, limit int) string {
-	return whole.poly(p, func(v int) string { return whole.name(name(v)) }, limit)
+	return whole.poly(p, name, limit)
 }
 
 // Brief is Text for a message. It also cuts long names, monomials and numbers,
 // and gives the length of each that it cuts. So it is short and quick, whatever p is.
 func (p Poly) Brief(name func(variable int) string, limit int) string {
-	names := map[int]string{} // asking for a long name may copy it
-	return brief.poly(p, func(v int) string {
-		if _, known := names[v]; !known {
-			names[v] = brief.name(name(v))
-		}
-		return names[v]
-	}, limit)
+	return brief.poly(p, name, limit)
 }
 
 func (s style) poly(p Poly, name func(int) string, limit int) string {
+	names := map[int]string{} // asking for a long name may copy it
+	shown := func(v int) string {
+		if names[v] == "" {
+			names[v] = s.name(name(v))
+		}
+		return names[v]
+	}
 	var b strings.Builder
 	for i, m := range p.Monomials[:min(limit, len(p.Monomials))] {
 		magnitude, negative := strings.CutPrefix(s.coefficient(p, i), "-")
@@ -54,11 +54,13 @@ func (s style) poly(p Poly, name func(int) string, limit int) string {
 		case i > 0:
 			b.WriteString(" + ")
 		}
-		factors := s.factors(m, name)
-		if magnitude != "1" || len(m) == 0 {
-			factors = slices.Insert(factors, 0, magnitude)
+		switch {
+		case len(m) == 0:
+			b.WriteString(magnitude)
+		case magnitude != "1":
+			b.WriteString(magnitude + "*")
 		}
-		b.WriteString(strings.Join(factors, "*"))
+		s.writeMonomial(&b, m, shown)
 	}
 	if len(p.Monomials) > limit {
 		fmt.Fprintf(&b, " + ... (%d terms)", len(p.Monomials))
@@ -68,6 +70,9 @@ func (s style) poly(p Poly, name func(int) string, limit int) string {
 
 // coefficient leaves a fraction that it cuts as it is stored: lowest terms would take a long gcd.
 func (s style) coefficient(p Poly, i int) string {
+	if p.Denominator == nil && p.Coefficients[i].Big == nil {
+		return strconv.FormatInt(p.Coefficients[i].Small, 10)
+	}
 	numerator := p.Coefficients[i].BigInt()
 	switch {
 	case p.Denominator == nil:
@@ -89,18 +94,19 @@ func (s style) integer(n *big.Int) string {
 	return cut
 }
 
-func (s style) factors(m Monomial, name func(int) string) (factors []string) {
-	for _, x := range m[:min(len(m), s.powers)] {
-		factor := name(int(x.Variable))
-		if x.Exponent > 1 {
-			factor += fmt.Sprint("^", x.Exponent)
+func (s style) writeMonomial(b *strings.Builder, m Monomial, name func(int) string) {
+	for i, x := range m[:min(len(m), s.powers)] {
+		if i > 0 {
+			b.WriteString("*")
 		}
-		factors = append(factors, factor)
+		b.WriteString(name(int(x.Variable)))
+		if x.Exponent > 1 {
+			b.WriteString("^" + strconv.Itoa(int(x.Exponent)))
+		}
 	}
 	if len(m) > s.powers {
-		factors = append(factors, fmt.Sprintf("... (%d variables)", len(m)))
+		fmt.Fprintf(b, "*... (%d variables)", len(m))
 	}
-	return factors
 }
 
 func (s style) name(name string) string {

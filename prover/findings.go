@@ -95,7 +95,7 @@ type namer func(variable int) string
 
 func (n namer) polynomial(p algebra.Poly) Polynomial { return Polynomial{terms: p, name: n} }
 
-func (n namer) polynomials(polys []algebra.Poly, order func(m, n algebra.Monomial) int) []Polynomial {
+func (n namer) polynomials(polys []algebra.Poly, order func(m, n format.Monomial) int) []Polynomial {
 	if polys == nil {
 		return nil
 	}

@@ -111,7 +111,7 @@ type Support struct {
 // A Polynomial is one in the variables of a problem.
 type Polynomial struct {
 	terms algebra.Poly
-	order func(m, n algebra.Monomial) int // of its text; nil is grlex
+	order func(m, n format.Monomial) int // of its text; nil is grlex
 	name  func(variable int) string
 }
 
@@ -121,11 +121,15 @@ func (p Polynomial) Poly() format.Poly { return p.terms.Export() }
 // String writes the polynomial as a problem file could. An element of a basis has its
 // terms in the order of that.
 func (p Polynomial) String() string {
-	terms := p.terms
+	stored := p.Poly()
+	places := algebra.Range(len(stored.Monomials))
 	if p.order != nil {
-		terms = slices.SortedFunc(slices.Values(terms), func(a, b algebra.Term) int {
-			return p.order(b.Monomial, a.Monomial)
-		})
+		slices.SortFunc(places, func(i, j int) int { return p.order(stored.Monomials[j], stored.Monomials[i]) })
 	}
-	return terms.Export().Text(p.name, len(terms))
+	sorted := format.Poly{
+		Monomials:    each(places, func(i int) format.Monomial { return stored.Monomials[i] }),
+		Coefficients: each(places, func(i int) format.Int { return stored.Coefficients[i] }),
+		Denominator:  stored.Denominator,
+	}
+	return sorted.Text(p.name, len(places))
 }

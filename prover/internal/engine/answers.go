@@ -79,7 +79,7 @@ func (t *Task) Zero(point []algebra.Number) format.Step {
 // WholeBasis returns the proof that the elements are the reduced basis in an order.
 func (t *Task) WholeBasis(method string, order format.Order, elements []proof.Known) *proof.Proof {
 	t.Findings.Basis = proof.Polys(elements)
-	t.Findings.Order = algebra.Comparison(order)
+	t.Findings.Order = order.Compare
 	claim := format.Claim{Name: format.Basis, Order: order, Polys: t.Ideal.Ring.ExportAll(t.Findings.Basis)}
 	return proof.Derivation(claim, method, proof.Facts(elements)...)
 }
@@ -93,7 +93,7 @@ func (t *Task) Basis(method string, elements []proof.Known) *proof.Proof {
 	tooHigh := func(k proof.Known) bool { return k.Poly.Degree() > *t.Question.Truncate }
 	elements = slices.DeleteFunc(elements, tooHigh)
 	t.Findings.Basis = proof.Polys(elements)
-	t.Findings.Order = algebra.Comparison(t.Question.Order)
+	t.Findings.Order = t.Question.Order.Compare
 	if len(elements) == 0 { // a claim needs a target
 		elements = []proof.Known{{Fact: proof.Zero()}}
 	}

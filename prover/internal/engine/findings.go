@@ -3,6 +3,7 @@ package engine
 import (
 	"math/big"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 )
 
@@ -13,7 +14,7 @@ type Findings struct {
 	Point       []algebra.Number
 	Remainder   algebra.Poly
 	Basis       []algebra.Poly
-	Order       func(m, n algebra.Monomial) int // of the basis
+	Order       func(m, n format.Monomial) int // of the basis
 	Generators  []algebra.Poly
 	Solutions   *Solutions
 	SignOrbits  *SignOrbits

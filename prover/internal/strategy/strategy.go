@@ -80,7 +80,7 @@ func systems() table {
 		{by{auto, byLemmas}, always, csp.Refute{}, unlimited},
 
 		{by{auto}, always, nulla.Engine{}, fixed(smallMatrices)},
-		{by{auto}, always, branching.Engine{}, casesOfSystem},
+		{by{auto}, always, branching.Engine{OnlyCases: true}, casesOfSystem},
 		{by{auto, byLemmas}, always, groebner.Refute{}, unlimited},
 	}
 }

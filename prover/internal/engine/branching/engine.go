@@ -13,6 +13,9 @@ type Engine struct {
 	// Probing tries NulLA at the task's MaxDegree, if it has one, before each branch.
 	// That is the scheme of De Loera et al.
 	Probing bool
+	// OnlyCases declines a system that would come down to one Gröbner basis of much the same polynomials.
+	// Should that have zeros, the work would be lost.
+	OnlyCases bool
 }
 
 // Prove implements engine.Engine.
@@ -21,7 +24,7 @@ func (e Engine) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, er
 }
 
 func (e Engine) decide(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
-	s := search{variables: task.Ideal.Variables, budget: budget}
+	s := search{variables: task.Ideal.Variables, budget: budget, onlyCases: e.OnlyCases}
 	if e.Probing {
 		s.probeDegree = task.Options.MaxDegree
 	}

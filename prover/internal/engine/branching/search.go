@@ -18,6 +18,8 @@ type search struct {
 	variables   int
 	probeDegree int           // at which NulLA is tried before each branch; 0 for not at all
 	budget      engine.Budget // the nodes that are left
+	onlyCases   bool
+	root        *node
 }
 
 // decide searches the cases of a system.
@@ -26,8 +28,8 @@ func (s *search) decide(ring algebra.Ring, axioms []proof.Known) outcome {
 	if s.budget != engine.Unlimited { // which node is the last must not be left to a race
 		tree = proof.Alone(ring.Run)
 	}
-	root := node{ring: ring}
-	return s.visit(tree, root.child(tree), axioms)
+	s.root = (&node{ring: ring}).child(tree)
+	return s.visit(tree, s.root, axioms)
 }
 
 // spend reports whether the budget allows one more node.
@@ -61,6 +63,9 @@ func (s *search) visit(t *proof.Tree, n *node, added []proof.Known) outcome {
 		if len(factors) > 1 {
 			return s.branch(t, n, i, factors)
 		}
+	}
+	if s.onlyCases && n == s.root && 2*len(n.polys) > len(added) {
+		return outcome{}
 	}
 	return outcome{One: groebner.One(n.ring, n.polys)}
 }

@@ -101,7 +101,7 @@ func truncated(task *engine.Task, m *minority) *proof.Proof {
 		return task.Basis(m.polymorphism(), nil)
 	}
 	task.Findings.Basis = elements
-	task.Findings.Order = algebra.Comparison(format.Grlex)
+	task.Findings.Order = format.Grlex.Compare
 	return decideTargets(task, m, elements)
 }
 

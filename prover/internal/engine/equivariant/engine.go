@@ -77,6 +77,8 @@ func basis(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
 	for last = range s.bases(axioms) {
 	}
 	p := task.WholeBasis(method, format.Lex, knowns(last))
-	task.Findings.Order = s.compare
+	task.Findings.Order = func(m, n format.Monomial) int {
+		return s.compare(algebra.NewMonomial(m...), algebra.NewMonomial(n...))
+	}
 	return p, nil
 }

@@ -16,11 +16,19 @@ type Basis struct {
 // completes the basis after each batch. The variables, greatest first, must
 // include all that occur in them or in what the basis will divide.
 func Compute(ring algebra.Ring, order format.Order, variables []int, batches ...[]proof.Known) *Basis {
-	q := question{ring, order, variables, batches}
-	if ring.Prime() == 0 {
+	return question{ring: ring, order: order, variables: variables, batches: batches}.answer()
+}
+
+// answer returns the basis, or nil if the watch has all its targets before that is complete.
+func (q question) answer() *Basis {
+	if q.ring.Prime() == 0 {
 		return q.overQ()
 	}
-	return q.search(ring.Prime(), q.lottery().Seed()).result()
+	f := q.search(q.ring.Prime(), q.lottery().Seed(), q.watch)
+	if q.watch.isDone() {
+		return nil
+	}
+	return f.result()
 }
 
 // A question holds the arguments of Compute.
@@ -29,16 +37,20 @@ type question struct {
 	order     format.Order
 	variables []int
 	batches   [][]proof.Known
+	watch     *watch // or nil
 }
 
-// search runs F4 modulo a prime.
-func (q question) search(p algebra.Prime, seed uint64) *f4 {
+// search runs F4 modulo a prime, until no pair is left or a watch is done.
+func (q question) search(p algebra.Prime, seed uint64, w *watch) *f4 {
 	f := q.newSearch(p, seed)
 	for _, batch := range q.batches {
 		for _, k := range batch {
 			f.add(k)
 		}
-		f.complete()
+		for len(f.pairs) > 0 && !w.isDone() {
+			f.advance()
+			w.look(f)
+		}
 	}
 	return f
 }

@@ -1,6 +1,7 @@
 package groebner
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/nullcert/nullcert/prover/internal/algebra"
@@ -13,7 +14,7 @@ func (b *Basis) Divide(p algebra.Poly) (remainder algebra.Poly, difference *proo
 	if len(p) == 0 {
 		return nil, proof.Zero()
 	}
-	return b.f4.newDivision(p).carryOut()
+	return b.f4.newDivision(p, math.MaxInt).carryOut()
 }
 
 // A division is that of a polynomial other than 0 by the basis as it stands.
@@ -22,10 +23,11 @@ type division struct {
 	matrix   *matrix // whose one row it is
 }
 
-func (f *f4) newDivision(p algebra.Poly) division {
+// newDivision leaves the matrix nil if it would have more than so many entries.
+func (f *f4) newDivision(p algebra.Poly, room int) division {
 	dividend := new(element)
 	dividend.monomials, dividend.values = f.residues(p)
-	return division{p, f.newMatrix([]row{{one, dividend}})}
+	return division{p, f.newMatrixWithin([]row{{one, dividend}}, room)}
 }
 
 // modulo divides modulo the prime.

@@ -22,6 +22,7 @@
 //	derive, replay, sum   from records to facts
 //	basis, primes         the result, over GF(p) and over Q
 //	divide, normalforms   remainders
+//	watch                 members, before the basis is complete
 //	count, points         the solutions
 //	convert, quotient     lex bases, by FGLM
 //	minimal               the polynomial of a monomial

@@ -61,7 +61,8 @@ func (b *Basis) Evidence(claim format.Claim) *proof.Proof {
 	return proof.ByBasis(claim, Method, proof.Facts(b.Elements)...)
 }
 
-// Member derives the targets by division, or proves that one of them is not in the ideal.
+// Member derives the targets by division, as soon as the basis so far allows, or proves that one of them is not
+// in the ideal.
 type Member struct{}
 
 // Prove implements engine.Engine.
@@ -70,10 +71,12 @@ func (Member) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, erro
 }
 
 func member(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
-	b := Of(task, format.Grevlex)
-	task.Run.Report("dividing by a basis of %d elements", len(b.Elements))
-	var goals []*proof.Fact
-	for _, target := range task.Question.Targets {
+	q := questionOf(task, format.Grevlex)
+	q.watch = &watch{targets: task.Question.Targets}
+	b := q.answer()
+	goals := q.watch.goals
+	for _, target := range q.watch.targets {
+		task.Run.Report("dividing by a basis of %d elements", len(b.Elements))
 		remainder, goal := b.Divide(target)
 		if len(remainder) > 0 {
 			return nonmember(task, b, target, remainder), nil

@@ -90,6 +90,18 @@ func TestAMemberChangesNoRemainder(t *testing.T) {
 	})
 }
 
+// The whole basis would have a degree that the format cannot hold.
+func TestMemberStopsOnceTheTargetsVanish(t *testing.T) {
+	for _, field := range []format.Ring{format.Q, 65521} {
+		const system = "x*y - 1, y*z - 1, u^2000000000*v - w, u*v^2000000000 - w"
+		task := enginetest.System(t, field, "x y z u v w", system, engine.Options{})
+		difference := task.Ideal.Ring.Sub(algebra.Variable(0), algebra.Variable(2))
+		if claim := enginetest.Prove(t, memberOf(difference, nil), task).Statement.Claim; claim.Name != format.Member {
+			t.Errorf("over %s the claim about x - z is %s", field, claim.Name)
+		}
+	}
+}
+
 func TestRefuteGivesAPointWhereThatIsEasy(t *testing.T) {
 	for text, hasPoint := range map[string]bool{
 		"x^2 - 4, x*y - 1": true,

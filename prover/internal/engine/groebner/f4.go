@@ -69,13 +69,6 @@ func (f *f4) add(k proof.Known) {
 	f.pairs = append(f.pairs, pair{a: g, lcm: g.lead(), sugar: g.sugar})
 }
 
-// complete reduces pairs until none is left.
-func (f *f4) complete() {
-	for len(f.pairs) > 0 {
-		f.advance()
-	}
-}
-
 // advance reduces the pairs of the lowest degree together. There must be one.
 func (f *f4) advance() {
 	degree := f.lowestDegree()

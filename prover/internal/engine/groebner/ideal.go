@@ -14,14 +14,21 @@ import (
 // This file has the bases of problems, and of other lists of generators.
 
 // Of returns the basis of a task's ideal in an order that is graded.
-func Of(task *engine.Task, order format.Order) *Basis {
+func Of(task *engine.Task, order format.Order) *Basis { return questionOf(task, order).answer() }
+
+func questionOf(task *engine.Task, order format.Order) question {
 	var generators []proof.Known
 	if task.IsGraph() { // the order in which a graph grows is far cheaper than that of its numbering
 		generators = EdgeByEdge(task).Elements
 	} else {
 		generators = task.Ideal.Plain(math.MaxInt)
 	}
-	return Compute(task.Ideal.Ring, order, algebra.Range(task.Ideal.Own), generators)
+	return question{
+		ring:      task.Ideal.Ring,
+		order:     order,
+		variables: algebra.Range(task.Ideal.Own),
+		batches:   [][]proof.Known{generators},
+	}
 }
 
 // EdgeByEdge returns a grevlex basis for a graph, in which later vertices are the

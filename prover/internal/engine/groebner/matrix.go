@@ -1,6 +1,7 @@
 package groebner
 
 import (
+	"math"
 	"slices"
 
 	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
@@ -20,13 +21,20 @@ type matrix struct {
 	entries   int             // in the rows and the pivots
 }
 
-func (f *f4) newMatrix(rows []row) *matrix {
+func (f *f4) newMatrix(rows []row) *matrix { return f.newMatrixWithin(rows, math.MaxInt) }
+
+// newMatrixWithin returns nil if the matrix would have more than so many entries.
+func (f *f4) newMatrixWithin(rows []row, room int) *matrix {
 	m := &matrix{f4: f, rows: rows}
 	m.vectors = m.multiplyOut(rows)
 	var sources []row
 	var pivots []linear.Vector
 	for seen := 0; seen < len(m.monomials); { // each pivot brings further monomials
 		found := m.rowsLedBy(m.monomials[seen:])
+		if m.entries+entriesOf(found) > room {
+			m.releaseColumns()
+			return nil
+		}
 		seen = len(m.monomials)
 		sources = append(sources, found...)
 		pivots = append(pivots, m.multiplyOut(found)...)
@@ -41,6 +49,13 @@ func (f *f4) newMatrix(rows []row) *matrix {
 	}
 	f.work += m.entries
 	return m
+}
+
+func entriesOf(rows []row) (entries int) {
+	for _, r := range rows {
+		entries += len(r.element.monomials)
+	}
+	return entries
 }
 
 // each does something to each of so many things, on all threads if together they take enough steps.
@@ -140,7 +155,11 @@ func (m *matrix) assignColumns(vectors []linear.Vector) {
 			positions[j] = columns[t]
 		}
 	})
+	m.releaseColumns()
+}
+
+func (m *matrix) releaseColumns() {
 	for _, t := range m.monomials {
-		columns[t] = 0
+		m.f4.columns[t] = 0
 	}
 }

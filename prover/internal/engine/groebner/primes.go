@@ -50,14 +50,17 @@ func (q question) lottery() *algebra.Lottery {
 	return lottery
 }
 
-// guidedBy returns the basis over Q, or errUnlucky.
+// guidedBy is answer over Q, or returns errUnlucky.
 func (q question) guidedBy(guide algebra.Prime, lottery *algebra.Lottery) (_ *Basis, err error) {
 	defer fault.Catch(&err)
-	guided := q.search(guide, lottery.Seed())
+	guided := q.search(guide, lottery.Seed(), q.watch)
+	if q.watch.isDone() {
+		return nil, nil
+	}
 	if guided.isUnit() { // nothing can be missing beside 1
 		return guided.result(), nil
 	}
-	if !guided.hasLeadsOf(q.search(lottery.Draw(primeBits), lottery.Seed())) {
+	if !guided.hasLeadsOf(q.search(lottery.Draw(primeBits), lottery.Seed(), nil)) {
 		return nil, errUnlucky
 	}
 	return guided.result(), nil
