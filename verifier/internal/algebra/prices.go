@@ -28,8 +28,15 @@ const (
 	bytesKeyed     = 4
 )
 
-// MultiplyWork is that of integers of so many words by the schoolbook method, with four words more for the call.
-func MultiplyWork(m, n int) int { return (4 + m) * (4 + n) / 16 }
+// MultiplyWork is that of integers of so many words: by the schoolbook method, with four words more for the call,
+// or by Karatsuba's, which makes three products of half the length.
+func MultiplyWork(m, n int) int {
+	const karatsubaWords = 64
+	if min(m, n) < karatsubaWords {
+		return (4 + m) * (4 + n) / 16
+	}
+	return 3*MultiplyWork(m/2+1, n/2+1) + (m+n)/wordsAdded
+}
 
 // DivideWork is that of a long division.
 func DivideWork(x, y *big.Int) int {

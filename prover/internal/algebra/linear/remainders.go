@@ -27,15 +27,19 @@ func newRemainders(r *run.Run, length int) *remainders {
 // the old modulus that makes it right modulo the new prime too.
 func (r *remainders) add(p algebra.Prime, residues []uint64) {
 	inverse := p.Inv(p.ReduceBig(r.modulus))
-	var multiple big.Int
-	for i := range r.values {
-		r.run.Poll()
-		value := &r.values[i]
-		missing := p.Add(residues[i], p.Neg(p.ReduceBig(value)))
-		multiple.SetUint64(p.Mul(missing, inverse))
-		value.Add(value, multiple.Mul(&multiple, r.modulus))
-	}
-	r.modulus.Mul(r.modulus, multiple.SetUint64(uint64(p)))
+	const wordsPerWorker = 1 << 14
+	workers := min(r.run.Threads(), 1+len(r.values)*r.primes/wordsPerWorker)
+	run.Parallel(workers, func(worker int) {
+		var multiple big.Int
+		for i := worker * len(r.values) / workers; i < (worker+1)*len(r.values)/workers; i++ {
+			r.run.Poll()
+			value := &r.values[i]
+			missing := p.Add(residues[i], p.Neg(p.ReduceBig(value)))
+			multiple.SetUint64(p.Mul(missing, inverse))
+			value.Add(value, multiple.Mul(&multiple, r.modulus))
+		}
+	})
+	r.modulus.Mul(r.modulus, new(big.Int).SetUint64(uint64(p)))
 	r.primes++
 }
 
@@ -93,27 +97,17 @@ func (r *remainders) widened(common, denominator *big.Int) *big.Int {
 	return common
 }
 
-// reconstruct is Monagan's method. Each remainder in Euclid's algorithm is its factor times
-// the residue, and the two are small just before a quotient that is too large to be chance.
+// reconstruct returns the small fraction that has a residue, if there is one.
 func (r *remainders) reconstruct(residue *big.Int) (fraction, bool) {
-	if residue.Sign() == 0 {
-		return fraction{new(big.Int), big.NewInt(1)}, true
+	const longModulus, longMargin = 1 << 10, 64 // bits. With that margin Euclid's algorithm can leap.
+	margin := marginBits
+	if r.modulus.BitLen() > longModulus {
+		margin = longMargin
 	}
-	previous, remainder := new(big.Int).Set(r.modulus), new(big.Int).Set(residue)
-	previousFactor, factor := new(big.Int), big.NewInt(1)
-	var quotient, product big.Int
-	for previous.BitLen()-remainder.BitLen() <= marginBits {
-		r.run.Poll()
-		quotient.QuoRem(previous, remainder, previous)
-		previousFactor.Sub(previousFactor, product.Mul(&quotient, factor))
-		previous, remainder = remainder, previous
-		previousFactor, factor = factor, previousFactor
-		if remainder.Sign() == 0 {
-			return fraction{}, false
-		}
+	denominator, ok := huge.Denominator(r.run, residue, r.modulus, margin)
+	if !ok {
+		return fraction{new(big.Int), big.NewInt(1)}, residue.Sign() == 0
 	}
-	if factor.Sign() < 0 {
-		return fraction{remainder.Neg(remainder), factor.Neg(factor)}, true
-	}
-	return fraction{remainder, factor}, true
+	found, _ := r.over(denominator, residue)
+	return found, true
 }

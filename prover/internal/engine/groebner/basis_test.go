@@ -176,7 +176,7 @@ func hasFlatRefutation(t *testing.T, task *engine.Task) bool {
 func TestLexTakesFGLMUnlessTheQuotientIsLarge(t *testing.T) {
 	for text, byFGLM := range map[string]bool{
 		"x^8 - y, y^8 - 1":   true,
-		"x^65 - y, y^65 - 1": false,
+		"x^70 - y, y^70 - 1": false,
 		"x - y^2":            false,
 		"x*y - 1, x":         false,
 	} {

@@ -20,19 +20,24 @@ func (b *Basis) Divide(p algebra.Poly) (remainder algebra.Poly, difference *proo
 // A division is that of a polynomial other than 0 by the basis as it stands.
 type division struct {
 	dividend algebra.Poly
-	matrix   *matrix // whose one row it is
+	matrix   *matrix
+	vector   linear.Vector // of the dividend, in that
 }
 
 // newDivision leaves the matrix nil if it would have more than so many entries.
 func (f *f4) newDivision(p algebra.Poly, room int) division {
 	dividend := new(element)
 	dividend.monomials, dividend.values = f.residues(p)
-	return division{p, f.newMatrixWithin([]row{{one, dividend}}, room)}
+	m := f.newMatrixWithin([]row{{one, dividend}}, room)
+	if m == nil {
+		return division{}
+	}
+	return division{p, m, m.vectors[0]}
 }
 
 // modulo divides modulo the prime.
 func (d division) modulo() (r linear.Reduction) {
-	r.Rest, r.Added = d.matrix.echelon.Reduce(d.matrix.vectors[0], true, nil)
+	r.Rest, r.Added = d.matrix.echelon.Reduce(d.vector, true, nil)
 	return r
 }
 

@@ -24,7 +24,8 @@
 //	divide, normalforms   remainders
 //	watch                 members, before the basis is complete
 //	count, points         the solutions
-//	convert, quotient     lex bases, by FGLM
+//	quotient              multiplication modulo a basis
+//	convert, lex          lex bases, by FGLM
 //	minimal               the polynomial of a monomial
 //	ideal, engine         the problems and the questions
 package groebner

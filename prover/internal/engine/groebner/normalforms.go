@@ -16,6 +16,8 @@ type normalForms struct {
 	ring  algebra.Ring
 	basis *Basis
 	known map[algebra.Monomial]normalForm
+
+	quotient *quotient // or nil; its matrices save time
 }
 
 // A normalForm is the remainder of a monomial, and the fact that is the monomial minus that.
@@ -49,16 +51,24 @@ func (n *normalForms) awaits(m algebra.Monomial) (parents []algebra.Monomial, is
 // extend works out the form of m from that of its parent. With m = x·u, and N for a
 // normal form, m - N(m) = x·(u - N(u)) + (x·N(u) - N(m)).
 func (n *normalForms) extend(m algebra.Monomial) {
-	x, u := splitFirst(m)
+	v, u := splitFirst(m)
+	x := algebra.Variable(v)
 	parent := n.known[u]
-	remainder, difference := n.basis.Divide(n.ring.Mul(x, parent.remainder))
+	remainder, difference := n.divideMultiple(v, parent.remainder)
 	n.known[m] = normalForm{remainder, proof.Times(x, parent.difference).Add(algebra.Unit, difference).Fact()}
 }
 
+func (n *normalForms) divideMultiple(variable int, p algebra.Poly) (remainder algebra.Poly, difference *proof.Fact) {
+	if n.quotient != nil && len(p) > 1 {
+		return n.quotient.divideMultiple(variable, p)
+	}
+	return n.basis.Divide(n.ring.Mul(algebra.Variable(variable), p))
+}
+
 // splitFirst writes a monomial other than 1 as its first variable times the rest.
-func splitFirst(m algebra.Monomial) (x algebra.Poly, rest algebra.Monomial) {
+func splitFirst(m algebra.Monomial) (variable int, rest algebra.Monomial) {
 	v, _ := m.At(0)
-	return algebra.Variable(v), m.Over(algebra.Power(v, 1))
+	return v, m.Over(algebra.Power(v, 1))
 }
 
 // derive returns p, which must be in the ideal, with its fact.

@@ -14,7 +14,7 @@ const (
 	notAsked    = -2
 )
 
-// reducer returns the shortest element whose leading monomial divides m, or irreducible.
+// reducer returns the smallest element whose leading monomial divides m, or irreducible.
 func (b *Basis) reducer(m algebra.Monomial) int {
 	for int(m) >= len(b.reducers) {
 		b.reducers = append(b.reducers, notAsked)
@@ -22,7 +22,7 @@ func (b *Basis) reducer(m algebra.Monomial) int {
 	if b.reducers[m] == notAsked {
 		best := irreducible
 		for i := range b.leads.dividing(b.algebra.Powers(m)) {
-			if best == irreducible || b.elements[i].Len() < b.elements[best].Len() {
+			if best == irreducible || b.size(i) < b.size(best) {
 				best = i
 			}
 		}
@@ -30,6 +30,9 @@ func (b *Basis) reducer(m algebra.Monomial) int {
 	}
 	return int(b.reducers[m])
 }
+
+// size returns about how many words the numerators of an element have.
+func (b *Basis) size(i int) int { return b.elements[i].Len() * (1 + b.bits[i]/64) }
 
 // multiplier returns what takes the leading monomial of element i to a multiple of that.
 func (b *Basis) multiplier(i int, multiple algebra.Monomial) format.Monomial {

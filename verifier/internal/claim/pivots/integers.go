@@ -20,12 +20,13 @@ type integers struct {
 	words   []big.Word // of all entries
 
 	// These only save memory.
-	entry, factor, rest, small big.Int
-	plus, minus                fixed
+	entry, factor, rest, small, product big.Int
+	plus, minus                         fixed
 }
 
 const (
-	spareBits = 32      // for the sum, and its sign
+	spareBits = 32 // for the sum, and its sign
+	longWords = 12
 	mostWords = 1 << 23 // in a vector
 )
 
@@ -63,8 +64,14 @@ func (v *integers) scale(factor *big.Int) bool {
 		return false
 	}
 	for column := range v.worker.marked() {
-		v.worker.spend(1 + v.width*(1+len(factor.Bits()))/productsPerUnit)
 		entry := v.at(column)
+		if len(factor.Bits()) > longWords {
+			v.worker.spend(algebra.MultiplyWork(v.width, len(factor.Bits())))
+			v.product.Mul(entry.value(&v.entry), factor)
+			entry.set(v.width, v.product.Bits(), v.product.Sign() < 0)
+			continue
+		}
+		v.worker.spend(1 + v.width*(1+len(factor.Bits()))/productsPerUnit)
 		v.plus = append(v.plus[:0], entry...)
 		clear(entry)
 		entry.addProduct(v.plus, factor.Bits())
@@ -77,6 +84,10 @@ func (v *integers) subtract(factor *big.Int, r *Row) bool {
 	v.worker.mark(r)
 	if !v.widen(factor.BitLen() + r.Bits) {
 		return false
+	}
+	if r.Bits > 64*longWords {
+		v.subtractLong(factor, r)
+		return true
 	}
 	v.plus = v.plus.set(v.width, factor.Bits(), factor.Sign() < 0)
 	v.minus = v.minus.set(v.width, factor.Bits(), factor.Sign() > 0)
@@ -94,6 +105,17 @@ func (v *integers) subtract(factor *big.Int, r *Row) bool {
 		v.at(int(column)).addProduct(multiplier, magnitude)
 	}
 	return true
+}
+
+// subtractLong is subtract for a row of long integers, which math/big multiplies faster.
+func (v *integers) subtractLong(factor *big.Int, r *Row) {
+	for t, column := range r.Columns {
+		n := algebra.Widen(r.Numerators[t], &v.small)
+		v.worker.spend(algebra.MultiplyWork(len(factor.Bits()), len(n.Bits())) + v.width/4)
+		v.product.Mul(factor, n)
+		v.minus = v.minus.set(v.width, v.product.Bits(), v.product.Sign() > 0)
+		v.at(int(column)).addProduct(v.minus, []big.Word{1})
+	}
 }
 
 // widen makes room for products of so many bits, unless that takes too much memory.

@@ -100,7 +100,7 @@ func (t trial) reduce(pivots [][]big.Int, dividends []*Dividend, threads int) (w
 func TestJustTheSpanVanishes(t *testing.T) {
 	rings := []format.Ring{format.Q, 2, 3, 1<<31 - 1, 1<<31 + 11, 1<<63 - 25}
 	for seed := range 120 {
-		trial := trial{rand.New(rand.NewPCG(1, uint64(seed))), rings[seed%len(rings)], 1 + 3*seed}
+		trial := trial{rand.New(rand.NewPCG(1, uint64(seed))), rings[seed%len(rings)], 1 + seed*seed/12}
 		free := 1 + trial.IntN(columns-1)
 		pivots := make([][]big.Int, columns)
 		for column := range pivots {
