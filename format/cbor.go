@@ -81,10 +81,12 @@ func (r *Reader) payload(major byte) []byte {
 
 func (r *Reader) bytes() []byte { return r.payload(majorBytes) }
 
-func (r *Reader) text() string {
+func (r *Reader) text() string { return string(r.utf8()) }
+
+func (r *Reader) utf8() []byte {
 	b := r.payload(majorText)
 	r.require(utf8.Valid(b), "a text string is not UTF-8")
-	return string(b)
+	return b
 }
 
 // array reads an array whose elements item reads.
@@ -104,7 +106,11 @@ func array[T any](r *Reader, item func() T) []T {
 func (r *Reader) record() string {
 	r.fields = r.head(majorArray) - 1
 	r.require(r.fields >= 0, "a record is empty")
-	return r.text()
+	name := r.utf8()
+	if string(name) != r.name { // Records come in runs, and a new string takes time.
+		r.name = string(name)
+	}
+	return r.name
 }
 
 // arity requires the current record to have n fields after its name.

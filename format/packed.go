@@ -176,7 +176,7 @@ func (u *unpacker) residues(coefficients []Int) {
 	var largest uint64
 	for i := range coefficients {
 		c := binary.BigEndian.Uint64(padded[i*width:]) >> excessBits
-		coefficients[i].Small = int64(c)
+		coefficients[i] = Int{Small: int64(c)}
 		largest = max(largest, c)
 	}
 	r.require(largest < p, "a coefficient is not below the characteristic")
@@ -215,16 +215,22 @@ func (r *Reader) inLowestTerms(p Poly) bool {
 
 // room is memory set aside for the many small slices of polynomials.
 type room struct {
-	bytes     []byte
-	padded    []byte // for residues alone
+	bytes  []byte
+	padded []byte // for residues alone
+	slabs
+}
+
+type slabs struct {
 	powers    []Power
 	monomials []Monomial
 	integers  []Int
 }
 
-// carve returns n zero elements, which no one else has.
+// batch is how many elements are set aside at once.
+const batch = 256
+
+// carve returns n elements for the caller to fill in, which no one else has.
 func carve[T any](room *[]T, n int) []T {
-	const batch = 256 // elements
 	if n > len(*room) {
 		*room = make([]T, max(n, batch))
 	}

@@ -21,6 +21,7 @@ type Reader struct {
 	stream  stream
 	meter   meter
 	room    room
+	name    string // of the last record
 
 	// The meaning of the next bytes depends on these.
 	fields    int64 // in the current record

@@ -85,8 +85,17 @@ func (r *Reader) axioms(variables int) Polys {
 		frames: [][]Monomial{nil},
 		reader: Reader{ring: r.ring, meter: meter{limits: NoLimits(), nextAudit: math.MaxInt64}},
 	}
+	var spare slabs // An axiom is unpacked only to be checked, so the next can have its memory.
 	for range count {
+		if spare.powers == nil {
+			spare = slabs{make([]Power, batch), make([]Monomial, batch), make([]Int, batch)}
+		}
+		r.room.slabs = spare
+		frames := len(list.frames)
 		r.axiom(list, variables)
+		if len(list.frames) > frames { // which keeps its monomials
+			spare = slabs{}
+		}
 	}
 	return list
 }

@@ -62,6 +62,9 @@ type checker struct {
 func (c *checker) run(expect Expect) (err error) {
 	defer fault.Catch(&err)
 	question := ask(expect) // before a byte of the certificate is read
+	if expect.Problem != nil && c.limits.Threads != 1 {
+		go question.transcript()
+	}
 	statement := c.readStatement()
 	c.prepare(statement)
 	c.compare(question, statement)

@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
+	"github.com/nullcert/nullcert/verifier/internal/compare"
 	"github.com/nullcert/nullcert/verifier/internal/reject"
 )
 
@@ -46,6 +48,8 @@ type question struct {
 	wildcards int
 	target    *problem.Text
 	targets   *problem.Equations // the target, as read in the variables of the problem
+
+	transcript func() *compare.Transcript // of the file, or nil; it waits until that is made
 }
 
 // The parts of a question, named as their flags are.
@@ -75,7 +79,15 @@ func ask(e Expect) *question {
 	if e.Strict {
 		q.requireComplete()
 	}
+	q.transcript = sync.OnceValue(q.transcribe)
 	return q
+}
+
+func (q *question) transcribe() *compare.Transcript {
+	if q.file == nil || q.file.Problem != nil || q.file.Families != nil {
+		return nil
+	}
+	return compare.Transcribe(q.file.Equations)
 }
 
 // readFile reads the target in the file's variables, and takes from the file what the flags have not given.

@@ -21,8 +21,8 @@ type meter struct {
 	poll     func(work, memory int64)
 
 	storedBytes int64 // of what the Store keeps
+	storedBits  int64 // of its long integers
 	heldBytes   int64 // of what is held until the next rule
-	mostTerms   int64 // in all lemmas at once, or in one sum
 	mostInSum   int64
 }
 
@@ -73,6 +73,11 @@ func (p Poly) bytes() int64 {
 	return int64(n)
 }
 
+// longBits returns about how many the long integers of p take.
+func (p Poly) longBits() int64 {
+	return 8 * (p.bytes() - polyBytes - termBytes*int64(len(p.coefficients)))
+}
+
 func bytesOf(n *big.Int) int {
 	if n == nil {
 		return 0
@@ -92,26 +97,25 @@ func (a *Algebra) HoldEntry(keyBytes int) { a.meter.heldBytes += entryBytes + in
 // HoldBytes records that some memory is taken until the next rule or, if it is negative, given back.
 func (a *Algebra) HoldBytes(bytes int) { a.meter.heldBytes += int64(bytes) }
 
-// LimitTerms stops with no verdict unless so many terms may be in memory at once.
-func (a *Algebra) LimitTerms(terms int64) {
-	if terms > a.meter.mostTerms {
-		a.meter.mostTerms = terms
-		a.reserveTerms()
-	}
+// bitsPerTerm is how many bits of long integers count as one more term.
+const bitsPerTerm = 128
+
+// LimitTerms stops with no verdict unless the lemmas may have so many terms at once, with their long integers.
+func (a *Algebra) LimitTerms(terms int64) { a.Reserve(terms + a.meter.storedBits/bitsPerTerm) }
+
+// limitSum stops with no verdict unless a sum may have so many terms. They change in place, so
+// each is taken to have the longest integer seen so far.
+func (a *Algebra) limitSum(terms int64) {
+	a.meter.mostInSum = max(a.meter.mostInSum, terms)
+	a.Reserve(a.meter.mostInSum * (1 + a.meter.needs.Bits/bitsPerTerm))
 }
 
 // limitBits stops with no verdict unless an integer may be so long.
 func (a *Algebra) limitBits(bits int64) {
 	if bits > a.meter.needs.Bits {
 		need(&a.meter.needs.Bits, bits, a.meter.limits.Bits, "max-bits")
-		a.reserveTerms()
+		a.limitSum(0)
 	}
-}
-
-// reserveTerms takes each term to have the longest integer seen so far.
-func (a *Algebra) reserveTerms() {
-	const bitsPerTerm = 128
-	a.Reserve(a.meter.mostTerms * (1 + a.meter.needs.Bits/bitsPerTerm))
 }
 
 // VariableTerms is the memory, in terms, that a variable or a colour counts for.

@@ -26,6 +26,7 @@ func (s *Stored) Len() int { return len(s.poly.coefficients) }
 // Keep stores p until it is dropped.
 func (s *Store) Keep(p Poly) *Stored {
 	s.algebra.meter.storedBytes += p.bytes()
+	s.algebra.meter.storedBits += p.longBits()
 	stored := &Stored{poly: p}
 	s.resident = append(s.resident, stored)
 	return stored
@@ -42,6 +43,7 @@ func (s *Store) Fetch(stored *Stored) Poly {
 // Drop frees a stored polynomial, which must not be fetched again.
 func (s *Store) Drop(stored *Stored) {
 	s.algebra.meter.storedBytes -= stored.poly.bytes() + powerBytes*int64(len(stored.spilled))
+	s.algebra.meter.storedBits -= stored.poly.longBits()
 	*stored = Stored{}
 }
 

@@ -85,9 +85,9 @@ func (s *Sum) addIntegers(c format.Int, monomials []Monomial, coefficients []for
 
 // insert gives a monomial a term, with the coefficient 0.
 func (s *Sum) insert(m Monomial) {
-	a := s.algebra
-	a.meter.mostInSum = max(a.meter.mostInSum, int64(s.Len()))
-	a.LimitTerms(int64(s.Len()))
+	if int64(s.Len()) > s.algebra.meter.mostInSum {
+		s.algebra.limitSum(int64(s.Len()))
+	}
 	if int(m) >= len(s.positions) {
 		s.positions = append(s.positions, make([]int32, int(m)+1)...)
 	}

@@ -34,8 +34,9 @@ func (k *Kernel) conclude(p algebra.Poly) { k.admit(k.keep(p)) }
 // keep makes p outlive the step. It cannot be cited until it is admitted.
 func (k *Kernel) keep(p algebra.Poly) *algebra.Stored {
 	k.liveTerms += int64(p.Len()) + lemmaTerms
+	kept := k.store.Keep(p)
 	k.algebra.LimitTerms(k.liveTerms + int64(len(k.lemmas)))
-	return k.store.Keep(p)
+	return kept
 }
 
 // admit makes a kept polynomial the next lemma.
