@@ -41,6 +41,7 @@ var switches = []string{
 	"verifier.problemOf",
 	"verifier.claims",
 	"verifier.checkCount",
+	"verifier.transcribe",  // only for a text of polynomials
 	"problem.readHeadings", // only the heading "symmetric" leads to another module
 	"problem.readSingular", // likewise
 	"problem.file",         // likewise

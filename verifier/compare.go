@@ -52,7 +52,8 @@ func requireNoLoops(q *question) {
 // compareProblems requires the stated problem to be the given one, or a part if that will do.
 func (c *checker) compareProblems(q *question) {
 	system, isSystem := c.report.Statement.Problem.(*format.System)
-	if q.file.Digest == c.reader.ProblemDigest || isSystem && q.transcript().Spells(system) {
+	spells := q.transcript()
+	if q.file.Digest == c.reader.ProblemDigest || isSystem && spells(system) {
 		return
 	}
 	likeness := c.problem.Compare(c.algebra, q.file)

@@ -9,7 +9,7 @@ import (
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
-	"github.com/nullcert/nullcert/verifier/internal/compare"
+	"github.com/nullcert/nullcert/verifier/internal/compare/verbatim"
 	"github.com/nullcert/nullcert/verifier/internal/reject"
 )
 
@@ -49,7 +49,7 @@ type question struct {
 	target    *problem.Text
 	targets   *problem.Equations // the target, as read in the variables of the problem
 
-	transcript func() *compare.Transcript // of the file, or nil; it waits until that is made
+	transcript func() shortTest // which the first call makes, and others wait for
 }
 
 // The parts of a question, named as their flags are.
@@ -83,11 +83,14 @@ func ask(e Expect) *question {
 	return q
 }
 
-func (q *question) transcribe() *compare.Transcript {
+// A shortTest reports whether a system is plainly the very one of the user's file.
+type shortTest func(*format.System) bool
+
+func (q *question) transcribe() shortTest {
 	if q.file == nil || q.file.Problem != nil || q.file.Families != nil {
-		return nil
+		return func(*format.System) bool { return false }
 	}
-	return compare.Transcribe(q.file.Equations)
+	return verbatim.Transcribe(q.file.Equations).Spells
 }
 
 // readFile reads the target in the file's variables, and takes from the file what the flags have not given.

@@ -39,6 +39,8 @@ var sections = []section{
 	{name: "hard", measure: hardGraphs},
 	{name: "symmetry", measure: symmetry},
 	{name: "groebner", measure: versusLiftstd},
+	{name: "classics", measure: versusMsolve},
+	{name: "large-bases", measure: largeBases},
 	{name: "membership", measure: membership},
 	{name: "growth", measure: growth},
 	{name: "counting", measure: counting},
@@ -66,7 +68,7 @@ func run() (err error) {
 		return nil
 	}
 	shared := flag.String("shared", filepath.Join("..", "shared"),
-		"the `folder` that holds data/graphs, data/systems and data/pac")
+		"the `folder` that holds the outside data")
 	runs := flag.Int("runs", 5, "how often to repeat a quick command; the median counts")
 	against := flag.String("against", "", "also time the nullprove and nullcheck in this `folder`")
 	flag.Parse()

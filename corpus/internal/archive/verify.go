@@ -41,6 +41,7 @@ func (a *Archive) Verify(ctx context.Context, options VerifyOptions) (*Audit, er
 		folders = append(folders, f)
 		v.audit.Certificates += len(f.digests())
 	}
+	v.options.Limits.Threads = max(options.Threads/max(v.audit.Certificates, 1), 1) // for each
 	v.checkFolders(ctx, folders)
 	if err := context.Cause(ctx); err != nil {
 		return nil, err

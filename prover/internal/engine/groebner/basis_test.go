@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -209,17 +210,20 @@ func cyclic(ring format.Ring, n int) *format.System {
 }
 
 func TestThreadsDoNotChangeTheProof(t *testing.T) {
-	certificate := func(threads int) []byte {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	certificate := func(field format.Ring, order format.Order, threads int) []byte {
 		r := run.New(t.Context(), run.Settings{Threads: threads})
-		task := enginetest.TaskIn(r, 32003, cyclic(32003, 5), engine.Options{})
-		p, err := basisIn(format.Grevlex).Prove(task, engine.Unlimited)
+		task := enginetest.TaskIn(r, field, cyclic(field, 6), engine.Options{})
+		p, err := basisIn(order).Prove(task, engine.Unlimited)
 		if err != nil {
 			t.Fatal(err)
 		}
 		return enginetest.Encode(t, task, p)
 	}
-	if !bytes.Equal(certificate(1), certificate(0)) {
-		t.Error("one thread and all threads write different certificates")
+	for field, order := range map[format.Ring]format.Order{32003: format.Lex, format.Q: format.Grevlex} {
+		if !bytes.Equal(certificate(field, order, 1), certificate(field, order, 4)) {
+			t.Errorf("over %v, one thread and four write different certificates", field)
+		}
 	}
 }
 

@@ -1,4 +1,4 @@
-package compare
+package verbatim
 
 import (
 	"math/big"

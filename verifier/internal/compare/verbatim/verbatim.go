@@ -1,4 +1,9 @@
-package compare
+// Package verbatim is the short way to see that a certificate's system is the user's.
+//
+// Most large files are plain sums of terms, and most certificates have those very terms. To see that
+// takes no arithmetic, so the user's side can be got ready while the certificate is being read.
+// Where it fails, package compare decides.
+package verbatim
 
 import (
 	"bytes"
@@ -12,9 +17,6 @@ import (
 )
 
 // A Transcript has the terms of each polynomial of a text just as they are written, in descending order.
-//
-// Most large files are plain sums of terms, and most certificates have those very terms. To see that
-// takes no arithmetic, and so no Algebra: a transcript can be made while the certificate is being read.
 type Transcript struct {
 	variables []string
 	spelling  []byte
