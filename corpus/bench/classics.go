@@ -28,7 +28,8 @@ func versusMsolve(b *bench) {
 		peer, proving, alone, checking, std := timings[0], timings[1], timings[2], timings[3], timings[4]
 		proved = append(proved, proving.over(peer))
 		checked = append(checked, checking.over(peer))
-		row(filepath.Base(file.path), peer, proving, proving.over(peer), alone, checking.withMemory(), checking.over(peer), std)
+		name := filepath.Base(file.path)
+		row(name, peer, proving, proving.over(peer), alone, checking.withMemory(), checking.over(peer), std)
 	}
 	row("geometric mean", "", "", geometricMean(proved), "", "", geometricMean(checked), "")
 	row("worst", "", "", slices.Max(proved), "", "", slices.Max(checked), "")

@@ -69,7 +69,10 @@ func questionCommands() (commands []*cli.Command) {
 		flags: []cli.Flag{
 			&cli.StringFlag{Name: "order", Usage: "the monomial `ORDER`: grevlex, grlex or lex", Value: "grevlex"},
 			intFlag("truncate", "give only the elements of degree at most `D`", "all"),
-			&cli.StringFlag{Name: "eliminate", Usage: "give only the elements without `VARS`, of a lex basis with those first"},
+			&cli.StringFlag{
+				Name:  "eliminate",
+				Usage: "give only the elements without `VARS`, of a lex basis with those first",
+			},
 			methodFlag(prover.Basis{}),
 		},
 		question: basis,
@@ -105,7 +108,11 @@ func questionCommands() (commands []*cli.Command) {
 		usage:    "complete a unimodular row or matrix to an invertible matrix",
 		examples: []string{"row.poly", "columns.poly --target 'e1, e2'"},
 		flags: []cli.Flag{
-			&cli.StringFlag{Name: "target", Usage: "the variables `VARS` that mark the rows of a matrix", DefaultText: "1, for a row"},
+			&cli.StringFlag{
+				Name:        "target",
+				Usage:       "the variables `VARS` that mark the rows of a matrix",
+				DefaultText: "1, for a row",
+			},
 		},
 		question: plainly(prover.Complete{}),
 	}, {

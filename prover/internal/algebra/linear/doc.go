@@ -7,6 +7,9 @@
 // Modulo a small prime, Solve turns to a dense matrix if the columns fill in.
 // [Matrix.Dependent] lists the columns that earlier ones span.
 //
+// For F4, [Echelon.Independent] tells by random forms which of many vectors will not
+// reduce to 0, and a [Team] reduces those on all threads.
+//
 // Over Q, fractions would swell during elimination. So [Lift] solves modulo one prime
 // after another, joins the residues by the Chinese remainder theorem, and guesses the
 // fractions as in M. Monagan, "Maximal quotient rational reconstruction" (ISSAC 2004).

@@ -137,7 +137,8 @@ func (n narrator) evidence(step format.Step) {
 		n.matrix("U", step.U)
 		n.matrix("V", step.V)
 	case format.VertexOrder:
-		write.line(0, "count the colourings by adding the vertices in the order ", strings.Join(texts(step, ordinal), ", "), "")
+		vertices := strings.Join(texts(step, ordinal), ", ")
+		write.line(0, "count the colourings by adding the vertices in the order ", vertices, "")
 	case format.Affine:
 		write.line(0, "count the solutions by elimination modulo ", "2", "")
 	case format.Independent:
