@@ -34,6 +34,23 @@ func completeGraph(vertices int) (edges string) {
 
 // kinds returns commands whose certificates cover every rule and claim.
 func kinds(t *testing.T) []kind {
+	groetzsch := example("groetzsch.col")
+	circle := example("circle.poly")
+	parities := example("parities.cnf")
+	return append(kindsOfTheFirstRelease(t), []kind{
+		{[]string{"complete", example("row.poly")}, true},
+		{[]string{"member", example("symmetric.poly"), "--target", "x4 - x2"}, true},
+		{[]string{"basis", circle, "--eliminate", "y"}, true},
+		{[]string{"basis", example("symmetric.poly")}, false},
+		{[]string{"generators", example("symmetric.poly")}, false},
+		{[]string{"chromatic", groetzsch}, false},
+		{[]string{"count", groetzsch, "-k", "4"}, false},
+		{[]string{"count", parities, "--method", "rank"}, false},
+	}...)
+}
+
+// kindsOfTheFirstRelease returns those that need no later record.
+func kindsOfTheFirstRelease(t *testing.T) []kind {
 	triangle := write(t, "triangle.edges", completeGraph(3))
 	k4 := write(t, "k4.edges", completeGraph(4))
 	k7 := write(t, "k7.edges", completeGraph(7))
@@ -55,14 +72,6 @@ func kinds(t *testing.T) []kind {
 		{[]string{"basis", circle, "--order", "lex"}, true},
 		{[]string{"count", parities}, true},
 		{[]string{"import", "sos", circle, squares, "--target", "5 - x"}, true},
-		{[]string{"complete", example("row.poly")}, true},
-		{[]string{"member", example("symmetric.poly"), "--target", "x4 - x2"}, true},
-		{[]string{"basis", circle, "--eliminate", "y"}, true},
-		{[]string{"basis", example("symmetric.poly")}, false},
-		{[]string{"generators", example("symmetric.poly")}, false},
-		{[]string{"chromatic", groetzsch}, false},
-		{[]string{"count", groetzsch, "-k", "4"}, false},
-		{[]string{"count", parities, "--method", "rank"}, false},
 		{[]string{"degree", k4}, false},
 		{[]string{"unique", triangle}, false},
 		{[]string{"unique", groetzsch, "-k", "4"}, false},

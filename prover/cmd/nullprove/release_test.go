@@ -29,7 +29,7 @@ func TestTheFirstReleaseAndThisOneCheckEachOther(t *testing.T) {
 	peer.SkipUnlessLong(t)
 	old := buildRelease(t, firstRelease)
 	t.Chdir(t.TempDir())
-	for _, k := range kinds(t) {
+	for _, k := range kindsOfTheFirstRelease(t) {
 		succeed(t, slices.Concat([]string{"nullprove", "-o", "new.ncert"}, k.arguments)...)
 		succeed(t, slices.Concat([]string{filepath.Join(old, "nullprove"), "-o", "old.ncert"}, k.arguments)...)
 		ours := fields(t, succeed(t, filepath.Join(old, "nullcheck"), "new.ncert", "--problem", k.problem(), "--json"))
