@@ -27,9 +27,15 @@ func (a *Algebra) Number(powers format.Monomial) Monomial {
 	if len(powers) == 0 {
 		return One
 	}
+	hash, degree := a.table.measure(powers)
+	return a.measured(powers, hash, degree)
+}
+
+// measured is Number for a monomial other than 1, whose hash and degree are known.
+func (a *Algebra) measured(powers format.Monomial, hash uint64, degree int64) Monomial {
 	t := &a.table
 	a.Spend(t.findWork(powers))
-	slot := t.find(powers)
+	slot := t.find(powers, hash)
 	if *slot != One {
 		return *slot
 	}
@@ -37,7 +43,7 @@ func (a *Algebra) Number(powers format.Monomial) Monomial {
 	terms := int64(len(t.powers) + len(powers) + monomialTerms*t.len())
 	a.Reserve(terms)
 	reject.Above(terms, mostTableTerms, "on monomials")
-	return t.add(powers, slot)
+	return t.add(powers, hash, degree, slot)
 }
 
 // Compare returns a negative number, zero or a positive number as m is less than, equal to
@@ -98,31 +104,32 @@ func (a *Algebra) monomialProduct(x, y Monomial) Monomial {
 	recent := t.recent(x, y)
 	if recent.x != x || recent.y != y {
 		t.scratch = appendProduct(t.scratch[:0], t.at(x), t.at(y))
-		*recent = product{x, y, a.Number(t.scratch)}
+		*recent = product{x, y, a.measured(t.scratch, t.hashes[x]+t.hashes[y], t.degrees[x]+t.degrees[y])}
 	}
 	return recent.xy
 }
 
-// appendProduct merges the powers of x and y.
+// appendProduct merges the powers of x and y. It copies each run of the longer at once, as
+// the monomial of a clause is long and what multiplies it is not.
 func appendProduct(merged, x, y format.Monomial) format.Monomial {
-	for len(x) > 0 && len(y) > 0 {
-		switch {
-		case x[0].Variable < y[0].Variable:
-			merged = append(merged, x[0])
-			x = x[1:]
-		case x[0].Variable > y[0].Variable:
-			merged = append(merged, y[0])
-			y = y[1:]
-		default:
-			power := x[0]
-			power.Exponent += y[0].Exponent // below 2^32, as each is below 2^31
-			reject.Above(int64(power.Exponent), format.MaxIndex, "on exponents")
-			merged = append(merged, power)
-			x, y = x[1:], y[1:]
-		}
+	if len(x) < len(y) {
+		x, y = y, x
 	}
-	merged = append(merged, x...)
-	return append(merged, y...)
+	for _, power := range y {
+		run := 0
+		for run < len(x) && x[run].Variable < power.Variable {
+			run++
+		}
+		merged = append(merged, x[:run]...)
+		x = x[run:]
+		if len(x) > 0 && x[0].Variable == power.Variable {
+			power.Exponent += x[0].Exponent // below 2^32, as each is below 2^31
+			reject.Above(int64(power.Exponent), format.MaxIndex, "on exponents")
+			x = x[1:]
+		}
+		merged = append(merged, power)
+	}
+	return append(merged, x...)
 }
 
 // Renamed returns m with an image in the place of each variable. They must have distinct images.

@@ -36,6 +36,9 @@ func (a *Algebra) rewrittenAll(monomials []Monomial, rewrites Rewrites) []Monomi
 // rewritten applies the rewrites to m until none applies.
 func (a *Algebra) rewritten(m Monomial, rewrites Rewrites) Monomial {
 	powers := a.Powers(m)
+	if m == One || int(powers[0].Variable) >= len(rewrites) {
+		return m
+	}
 	a.Spend(len(powers) / powersScanned)
 	if !slices.ContainsFunc(powers, func(p format.Power) bool { return rewrites.applyTo(p) }) {
 		return m

@@ -1,6 +1,7 @@
 package algebra
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -13,6 +14,7 @@ type table struct {
 	powers   []format.Power // of all monomials, end to end
 	starts   []uint32       // of each monomial in powers, and then the end
 	degrees  []int64
+	hashes   []uint64
 	slots    []Monomial // an open-addressed set, at most half full, with One for a free slot
 	products []product  // recent products, by a hash of their factors
 	seed     uint64     // so that no file can be made to collide
@@ -34,23 +36,27 @@ type shift struct {
 type product struct{ x, y, xy Monomial }
 
 const (
-	firstSlots = 1 << 8
-	growth     = 4                  // the factor by which the slots grow
-	smallTable = 1 << 15            // about as many monomials as stay in the processor's cache
-	golden     = 0x9e3779b97f4a7c15 // 2^64 over the golden ratio, which spreads hashes well
+	firstSlots  = 1 << 8
+	growth      = 4                  // the factor by which the slots grow
+	smallTable  = 1 << 15            // about as many monomials as stay in the processor's cache
+	smallPowers = 1 << 17            // and as many powers, for long monomials
+	golden      = 0x9e3779b97f4a7c15 // 2^64 over the golden ratio, which spreads hashes well
 )
 
-// reset leaves only the monomial 1. A table of the usual size keeps its memory.
+// reset leaves only the monomial 1. A small table keeps its memory, and as many slots as it has needed.
 func (t *table) reset() {
-	if len(t.slots) != 2*smallTable {
+	if len(t.slots) == 0 || len(t.slots) > 2*smallTable {
 		*t = table{}
-		t.resize(firstSlots)
+	}
+	if len(t.slots) == 0 || len(t.slots) > 2*growth*t.len() {
+		t.allot(max(firstSlots, len(t.slots)/growth))
 	}
 	clear(t.slots)
 	clear(t.products)
 	t.powers = t.powers[:0]
 	t.starts = append(t.starts[:0], 0, 0)
 	t.degrees = append(t.degrees[:0], 0)
+	t.hashes = append(t.hashes[:0], 0)
 	t.seed = rand.Uint64() | 1
 	t.uses = 0
 	t.forgetShifts()
@@ -64,35 +70,40 @@ func (t *table) forgetShifts() {
 // isWorthKeeping reports whether the table is small, or else its monomials keep being met again.
 func (t *table) isWorthKeeping() bool {
 	const usesEach, largest = 32, 16 * smallTable
-	return t.len() < smallTable*3/4 || t.len() < min(t.uses/usesEach, largest)
+	isSmall := t.len() < smallTable*3/4 && len(t.powers) < smallPowers
+	return isSmall || t.len() < min(t.uses/usesEach, largest)
 }
 
 func (t *table) len() int { return len(t.degrees) }
 
 func (t *table) at(m Monomial) format.Monomial { return t.powers[t.starts[m]:t.starts[m+1]] }
 
-// find returns the slot that holds a monomial, or the free one that should.
-func (t *table) find(powers format.Monomial) *Monomial {
-	var hash uint64
+// measure returns the hash and the degree of a monomial. Each of them is for a product the sum of those of the factors.
+func (t *table) measure(powers format.Monomial) (hash uint64, degree int64) {
 	for _, p := range powers {
-		hash = t.mix(hash, p)
+		hash += t.mix(uint64(p.Variable)+golden) * uint64(p.Exponent)
+		degree += int64(p.Exponent)
 	}
-	for ; ; hash++ {
-		slot := &t.slots[hash&uint64(len(t.slots)-1)]
-		if *slot == One || slices.Equal(t.at(*slot), powers) {
+	return hash, degree
+}
+
+func (t *table) mix(n uint64) uint64 {
+	high, low := bits.Mul64(n^t.seed, golden)
+	return high ^ low
+}
+
+// find returns the slot that holds a monomial, or the free one that should.
+func (t *table) find(powers format.Monomial, hash uint64) *Monomial {
+	for place := t.mix(hash); ; place++ {
+		slot := &t.slots[place&uint64(len(t.slots)-1)]
+		if *slot == One || t.hashes[*slot] == hash && slices.Equal(t.at(*slot), powers) {
 			return slot
 		}
 	}
 }
 
-func (t *table) mix(hash uint64, p format.Power) uint64 {
-	hash = (hash ^ uint64(p.Variable)<<32 ^ uint64(p.Exponent)) * t.seed
-	hash = (hash ^ hash>>32) * golden
-	return hash ^ hash>>32
-}
-
 // add gives a new monomial its number, which goes in the free slot.
-func (t *table) add(powers format.Monomial, slot *Monomial) Monomial {
+func (t *table) add(powers format.Monomial, hash uint64, degree int64, slot *Monomial) Monomial {
 	m := Monomial(t.len())
 	*slot = m
 	needed := len(t.powers) + len(powers)
@@ -101,20 +112,25 @@ func (t *table) add(powers format.Monomial, slot *Monomial) Monomial {
 	}
 	t.powers = append(t.powers, powers...)
 	t.starts = append(t.starts, uint32(len(t.powers)))
-	t.degrees = append(t.degrees, powers.Degree())
+	t.degrees = append(t.degrees, degree)
+	t.hashes = append(t.hashes, hash)
 	if 2*t.len() > len(t.slots) {
 		t.resize(growth * len(t.slots))
 	}
 	return m
 }
 
-func (t *table) resize(slots int) {
+func (t *table) allot(slots int) {
 	t.slots = make([]Monomial, slots)
 	t.products = make([]product, min(slots/2, smallTable))
+}
+
+func (t *table) resize(slots int) {
+	t.allot(slots)
 	t.starts = slices.Grow(t.starts, (growth-1)*t.len())
 	t.degrees = slices.Grow(t.degrees, (growth-1)*t.len())
 	for m := One + 1; int(m) < t.len(); m++ {
-		*t.find(t.at(m)) = m
+		*t.find(t.at(m), t.hashes[m]) = m
 	}
 }
 
@@ -127,6 +143,6 @@ func (t *table) recent(x, y Monomial) *product {
 
 // bytes returns about how much memory the table takes, with its room to grow.
 func (t *table) bytes() int64 {
-	const monomialBytes, numberBytes = 40, 4
+	const monomialBytes, numberBytes = 56, 4
 	return int64(2*powerBytes*len(t.powers) + monomialBytes*t.len() + numberBytes*(len(t.slots)+2*t.shifted))
 }
