@@ -75,16 +75,31 @@ func (k *packer) terms(p format.Poly) []byte {
 
 func (k *packer) appendMonomial(b []byte, m format.Monomial) []byte {
 	b = binary.AppendUvarint(b, uint64(len(m)))
+	cursor := k.cursor
 	for _, x := range m {
-		distance := int64(x.Variable) - k.cursor
-		k.cursor = int64(x.Variable)
+		distance := int64(x.Variable) - cursor
+		cursor = int64(x.Variable)
 		hasExponent := x.Exponent != 1
-		b = binary.AppendUvarint(b, withBit(zigzag(distance), hasExponent))
+		if code := withBit(zigzag(distance), hasExponent); code < twoByteVarints {
+			b = appendShortVarint(b, code)
+		} else {
+			b = binary.AppendUvarint(b, code)
+		}
 		if hasExponent {
 			b = binary.AppendUvarint(b, uint64(x.Exponent-2))
 		}
 	}
+	k.cursor = cursor
 	return b
+}
+
+const twoByteVarints = 1 << 14
+
+// appendShortVarint has no branch on whether n takes one byte or two, which no processor could predict.
+func appendShortVarint(b []byte, n uint64) []byte {
+	more := bit(n >= 0x80)
+	b = append(b, byte(n|more<<7), byte(n>>7))
+	return b[:len(b)-1+int(more)]
 }
 
 // axiom packs p as a row if it fits the frame, and otherwise as a list of terms. The bytes are

@@ -8,6 +8,7 @@ package encode
 import (
 	"fmt"
 	"io"
+	"math/bits"
 
 	"github.com/fxamacker/cbor/v2"
 
@@ -17,9 +18,10 @@ import (
 // A Writer writes one uncompressed certificate: first Statement, then Step for
 // each step, the last of which is format.End. It makes one write per record.
 type Writer struct {
-	encoder *cbor.Encoder
-	err     error
-	packer  packer
+	encoder  *cbor.Encoder
+	err      error
+	packer   packer
+	summands []byte // only to save memory
 
 	lastAxiom int64 // that was cited
 	lastLemma int64
@@ -189,19 +191,36 @@ func (w *Writer) matrix(rows [][]format.Poly) [][][]byte {
 	return packed
 }
 
-type summand struct {
-	_          struct{} `cbor:",toarray"`
-	Ref        uint64
-	Multiplier []byte
+// The major types of CBOR that summands have, in the place that they take in a byte.
+const (
+	majorUnsigned = 0 << 5
+	majorBytes    = 2 << 5
+	majorArray    = 4 << 5
+)
+
+// appendHead appends that of a CBOR item, in its shortest form.
+func appendHead(b []byte, major byte, argument uint64) []byte {
+	const inOneByte = 24 // and the next three values are for 2, 4 and 8 bytes
+	if argument < inOneByte {
+		return append(b, major|byte(argument))
+	}
+	doublings := bits.Len(uint(byteLength(argument) - 1))
+	return appendBigEndian(append(b, major|byte(inOneByte+doublings)), argument, 1<<doublings)
 }
 
-// combine writes a record that has some fields, and then those of c.
+// combine writes a record that has some fields, and then those of c. The summands are most of a long
+// proof, and so are encoded here, without reflection.
 func (w *Writer) combine(c format.Combine, fields ...any) {
-	summands := make([]summand, len(c.Summands))
-	for i, s := range c.Summands {
-		summands[i] = summand{Ref: w.ref(s.Ref), Multiplier: w.packer.poly(s.Multiplier)}
+	b := appendHead(w.summands[:0], majorArray, uint64(len(c.Summands)))
+	for _, s := range c.Summands {
+		b = appendHead(b, majorArray, 2)
+		b = appendHead(b, majorUnsigned, w.ref(s.Ref))
+		multiplier := w.packer.terms(s.Multiplier)
+		b = appendHead(b, majorBytes, uint64(len(multiplier)))
+		b = append(b, multiplier...)
 	}
-	fields = append(fields, summands)
+	w.summands = b
+	fields = append(fields, cbor.RawMessage(b))
 	if c.Result != nil {
 		fields = append(fields, w.packer.poly(*c.Result))
 	}

@@ -2,6 +2,7 @@ package certify
 
 import (
 	"bytes"
+	"cmp"
 	"io"
 
 	"github.com/klauspost/compress/zstd"
@@ -11,10 +12,12 @@ import (
 
 // Setting up zstd takes longer than proving most small claims, and its better
 // levels longer still. So a file is stored as it is up to one size, and
-// compressed quickly up to another.
+// compressed quickly up to another. The best level would hold up a long proof, and
+// so what is past a third size goes in a further frame, at the usual level.
 const (
-	plainSize = 1 << 18
-	quickSize = 1 << 20
+	plainSize  = 1 << 18
+	quickSize  = 1 << 20
+	betterSize = 1 << 22
 )
 
 // The windows of zstd, in bytes.
@@ -32,19 +35,26 @@ func compress(out io.Writer, produce func(io.Writer) error) {
 }
 
 type compressor struct {
-	out  io.Writer
-	held bytes.Buffer // until the size is known
-	zstd *zstd.Encoder
+	out    io.Writer
+	held   bytes.Buffer // until the size is known
+	zstd   *zstd.Encoder
+	size   int  // so far
+	isLong bool // the further frame has begun
 }
 
-func (c *compressor) Write(p []byte) (int, error) {
-	if c.zstd != nil {
-		return c.zstd.Write(p)
-	}
-	if c.held.Len()+len(p) <= quickSize {
+func (c *compressor) Write(p []byte) (n int, err error) {
+	before := c.size
+	c.size += len(p)
+	switch {
+	case c.size <= quickSize:
 		return c.held.Write(p)
+	case before <= quickSize:
+		err = c.start(zstd.SpeedBetterCompression, betterWindow)
+	case before > betterSize && !c.isLong:
+		c.isLong = true
+		err = cmp.Or(c.zstd.Close(), c.start(zstd.SpeedDefault, betterWindow))
 	}
-	if err := c.start(zstd.SpeedBetterCompression, betterWindow); err != nil {
+	if err != nil {
 		return 0, err
 	}
 	return c.zstd.Write(p)
