@@ -98,6 +98,29 @@ func (c *Instance) Edge(u, v int) *proof.Fact { return proof.Axiom(c.Graph.N + c
 // OverK returns x_v/k. Times e(u,v) it is 1 if u and v agree, and else 0.
 func (c *Instance) OverK(v int) algebra.Poly { return algebra.Single(c.Kth, algebra.Power(v, 1)) }
 
+// Same returns x_v·e(v,u)/k, which is 1 if u and v agree, and else 0. They may be one variable.
+func (c *Instance) Same(v, u int) algebra.Poly {
+	terms := make([]algebra.Term, c.K)
+	for i := range terms {
+		terms[i] = algebra.Term{Coefficient: c.Kth, Monomial: algebra.Power(v, c.K-i).Times(algebra.Power(u, i))}
+	}
+	return c.Ring.Collect(terms)
+}
+
+// Apart returns the w for which w·(x_v - x_u) + Same(v, u) is x_v^k, which is 1. It is x_v/k times
+// the derivative of e(v,u) by x_v.
+func (c *Instance) Apart(v, u int) algebra.Poly {
+	terms := make([]algebra.Term, c.K-1)
+	for i := range terms {
+		exponent := c.K - 1 - i
+		terms[i] = algebra.Term{
+			Coefficient: c.Ring.Times(c.Kth, c.Ring.Int(int64(exponent))),
+			Monomial:    algebra.Power(v, exponent).Times(algebra.Power(u, i)),
+		}
+	}
+	return c.Ring.Collect(terms)
+}
+
 // An Outcome is the fact 1, a colouring, or neither if the search stopped short.
 type Outcome = proof.Outcome[[]int]
 

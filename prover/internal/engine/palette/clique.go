@@ -19,6 +19,9 @@ func (p Prover) Cutter(clique []int) proof.Known {
 	return proof.Known{Poly: full.powerSum(degree), Fact: full.newton()[degree]}
 }
 
+// PowerSums returns the facts Σ x_v^d of a clique of k vertices, by the degree d from 1 to k - 1.
+func (p Prover) PowerSums(clique []int) []*proof.Fact { return p.palette(clique).newton() }
+
 // pigeonhole returns the fact 1 from a clique of k + 1 vertices: no colour is left for the last.
 func (p Prover) pigeonhole(clique []int) *proof.Fact {
 	others := clique[:p.instance.K]

@@ -94,7 +94,7 @@ func TestCuttersAreInTheIdeal(t *testing.T) {
 		cutter := New(c).Cutter(r.Perm(k))
 		var want algebra.Poly
 		for v := range k {
-			want = c.Ring.Add(want, power(v, k-1))
+			want = c.Ring.Add(want, coloring.Power(v, k-1))
 		}
 		if !cutter.Poly.Equal(want) {
 			t.Errorf("the cutter is %s", task.Ideal.Text(cutter.Poly))
