@@ -24,8 +24,9 @@ type Fact struct {
 	kind        kind
 	index       int                   // of an axiom; the depth of an assumption; the variable defined
 	uses        []*Fact               // summands; or the product and each case's 1
-	multipliers func() []algebra.Poly // for each summand
-	assumed     []*Fact               // the assumptions it rests on, outermost first
+	multipliers func() []algebra.Poly // for each summand, unless it has a chain
+	chain       *chain
+	assumed     []*Fact // the assumptions it rests on, outermost first
 	detail      *detail
 	notes       notes
 }

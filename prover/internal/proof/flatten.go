@@ -143,7 +143,7 @@ func (f *flattener) expand(goal *Fact, multiplier algebra.Poly) cofactors {
 		β := f.reduced(multipliers.take(g))
 		switch g.kind {
 		case combination:
-			for i, m := range g.multipliers() {
+			for i, m := range multipliersOf(g) {
 				multipliers.add(g.uses[i], f.mul(β, m))
 			}
 		case branching:

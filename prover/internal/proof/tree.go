@@ -1,7 +1,6 @@
 package proof
 
 import (
-	"cmp"
 	"context"
 	"sync/atomic"
 
@@ -41,37 +40,10 @@ func (t *Tree) Stopped() bool { return t.wanted.Err() != nil }
 // Stopped. That never happens to a thread whose outcome is used, so its facts may keep the run.
 func (t *Tree) Run() *run.Run {
 	if t.own == nil {
-		t.own = narrowed(t.root, t.wanted)
+		t.own = t.root.Narrowed(t.wanted)
 	}
 	return t.own
 }
-
-// narrowed returns a run with the limits of another, to which it passes its reports on,
-// and that also ends with a second context.
-func narrowed(r *run.Run, second context.Context) *run.Run {
-	inherited := "searching"
-	if r != nil {
-		inherited = r.Doing()
-	}
-	passOn := func(doing string) {
-		if doing != inherited {
-			r.Report("%s", doing)
-		}
-	}
-	settings := run.Settings{Threads: r.Threads(), Memory: r.Memory(), Progress: passOn}
-	narrow := run.New(either{r.Context(), second}, settings)
-	narrow.Report("%s", inherited)
-	return narrow
-}
-
-// either is a context whose Err, which is what a run polls, also heeds a second one.
-// One that was derived from the first would have to be cancelled to be freed.
-type either struct {
-	context.Context
-	second context.Context
-}
-
-func (e either) Err() error { return cmp.Or(e.Context.Err(), e.second.Err()) }
 
 func (t *Tree) borrowThread() bool {
 	n := t.idle.Load()

@@ -10,9 +10,13 @@ import (
 
 // Write passes the steps, the evidence and the end record to emit. Axiom i is
 // cited as renumber(i). It takes notes in the facts, so no other call may walk them meanwhile.
+// The steps of chains are only lent.
 func (p *Proof) Write(ring algebra.Ring, renumber func(int) int, emit func(format.Step) error) (err error) {
 	defer fault.Catch(&err)
-	w := &writer{ring: ring, definitions: p.Definitions, renumber: renumber, emit: emit, numbers: map[int]int{}}
+	w := &writer{ring: ring, definitions: p.Definitions, renumber: renumber, emit: emit}
+	if !p.Definitions.isEmpty() {
+		w.numbers = slices.Repeat([]int{undefined}, len(p.Definitions.facts))
+	}
 
 	// Everything is walked first, so that each fact knows all its uses.
 	all := &walk{run: ring.Run}
@@ -41,8 +45,13 @@ type writer struct {
 	lemmas  int          // the number that the next one gets
 	dead    []format.Ref // lemmas past their last use, and not yet forgotten
 	defined []int        // the engine's variables whose definitions are in force, in order
-	numbers map[int]int  // of each of those, in the certificate
+	numbers []int        // by definition: its variable in the certificate, or undefined
+
+	speller  speller
+	summands []format.Summand
 }
+
+const undefined = -1
 
 // place puts each fact in the scope of its innermost assumption, and returns those that have none.
 func (w *writer) place(facts []*Fact) (outermost []*Fact) {
@@ -125,7 +134,24 @@ func (w *writer) forget() {
 	}
 }
 
+// chain is combine for a fact that has one.
+func (w *writer) chain(f *Fact) {
+	monomials := w.speller.spell(f.chain, w.variable)
+	w.summands = w.summands[:0]
+	for i, used := range f.uses {
+		multiplier := format.Poly{Monomials: monomials[i : i+1], Coefficients: justOne}
+		w.summands = append(w.summands, format.Summand{Ref: w.cite(used), Multiplier: multiplier})
+	}
+	w.step(format.Combine{Summands: w.summands})
+}
+
+var justOne = []format.Int{{Small: 1}}
+
 func (w *writer) combine(f *Fact) {
+	if f.chain != nil {
+		w.chain(f)
+		return
+	}
 	var step format.Combine
 	refs := w.citeAll(f.uses)
 	for i, multiplier := range f.multipliers() {
@@ -167,7 +193,7 @@ func (w *writer) oneCase(assumed, one *Fact) {
 	w.lemmas = outerLemmas
 	w.dead = slices.DeleteFunc(w.dead, func(r format.Ref) bool { return r.Index() >= outerLemmas })
 	for _, y := range w.defined[outerDefined:] {
-		delete(w.numbers, y)
+		w.numbers[y-w.definitions.First] = undefined
 	}
 	w.defined = w.defined[:outerDefined]
 }
@@ -184,16 +210,17 @@ func (w *writer) export(p algebra.Poly) format.Poly {
 
 // variable returns the number of a variable in the certificate, and defines it now if need be.
 func (w *writer) variable(v int) int {
-	if v < w.definitions.First {
+	if w.numbers == nil || v < w.definitions.First {
 		return v
 	}
-	if number, ok := w.numbers[v]; ok {
-		return number
+	number := &w.numbers[v-w.definitions.First]
+	if *number != undefined {
+		return *number
 	}
 	f := w.definitions.of(v)
 	w.step(format.Define{Value: w.export(f.detail.poly)}) // which may define others first
 	w.number(f)
-	w.numbers[v] = w.definitions.First + len(w.defined)
+	*number = w.definitions.First + len(w.defined)
 	w.defined = append(w.defined, v)
-	return w.numbers[v]
+	return *number
 }
