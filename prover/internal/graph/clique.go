@@ -68,6 +68,42 @@ func (s *cliqueSearch) extend(clique, candidates []int) {
 	}
 }
 
+// pairsPerCover bounds the search for a clique on one edge, beside a look at the neighbours of its ends.
+const pairsPerCover = 1 << 10
+
+// CliqueCover returns cliques of a size, which must be 2 or more, each with an edge that the earlier ones lack. They
+// have all the edges that are in such a clique, as far as a bounded search finds.
+func (g *Graph) CliqueCover(size int) (cliques [][]int) {
+	ranking := newRanking(g)
+	isCovered := make([]bool, len(g.Edges))
+	pairs := pairsPerPass + pairsPerEdge*len(g.Edges)
+	for _, u := range ranking.vertices {
+		neighbors := ranking.neighbors(u, 0, g.N)
+		for _, v := range neighbors {
+			if pairs < 0 {
+				return cliques
+			}
+			if ranking.rank[v] < ranking.rank[u] || isCovered[g.Edge(u, v)] {
+				continue
+			}
+			allowed := pairsPerCover + size*len(neighbors)
+			s := cliqueSearch{ranking: ranking, enough: size, pairs: allowed}
+			s.extend([]int{u, v}, ranking.joinedTo(v, neighbors))
+			pairs -= len(neighbors) + allowed - s.pairs
+			if len(s.best) < size {
+				continue
+			}
+			cliques = append(cliques, s.best)
+			for i, w := range s.best {
+				for _, earlier := range s.best[:i] {
+					isCovered[g.Edge(earlier, w)] = true
+				}
+			}
+		}
+	}
+	return cliques
+}
+
 // Cliques returns the cliques of a size, which must be 2 or more, up to a limit on their number.
 func (g *Graph) Cliques(size, limit int) (cliques [][]int) {
 	ranking := newRanking(g)
