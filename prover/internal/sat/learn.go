@@ -1,126 +1,140 @@
 package sat
 
-import (
-	"cmp"
-	"slices"
-)
+// This file turns a conflict into a clause.
 
 // An analysis is a conflict on its way to a learnt clause. Its slices serve again for the next.
 type analysis struct {
-	seen     []int     // the variables that it has met
-	resolved []int     // those among them whose reasons it uses
-	earlier  []Literal // of the clause, from levels before the latest
-	open     int       // how many literals of the latest level the clause has
+	learnt []Literal
+	marked []Literal // whose variables have a mark
+	open   int       // how many literals of the latest level the clause has
+
+	stamps []int // by level: the last count that met it
+	counts int
+
+	path  []frame // of a search through the reasons
+	chain []step
 }
 
-// analyze returns a clause that follows from a conflict, and has just one literal of the
-// latest level: the first unique implication point. The latest literals come first.
-func (s *Solver) analyze(conflict *Clause) *Clause {
-	a := &s.analysis
-	*a = analysis{seen: a.seen[:0], resolved: a.resolved[:0], earlier: a.earlier[:0]}
-	s.merge(conflict)
-	point := s.resolveLatestLevel()
+// A mark is what an analysis knows of a variable.
+type mark uint8
+
+const (
+	unmarked mark = iota
+	met           // it is in the clause, or has been resolved away
+	implied       // the clause's other literals force it
+	needed        // they do not
+)
+
+func (s *Solver) setMark(l Literal, m mark) {
+	s.variables[l.Variable()].mark = m
+	s.analysis.marked = append(s.analysis.marked, l)
+}
+
+func (s *Solver) clearMarks() {
+	for _, l := range s.analysis.marked {
+		s.variables[l.Variable()].mark = unmarked
+	}
+	s.analysis.marked = s.analysis.marked[:0]
+}
+
+// learnFrom adds a clause that follows from a conflict, and goes back to where that forces a literal.
+func (s *Solver) learnFrom(conflict clause) {
+	if len(s.decisions) == 0 {
+		s.refute(conflict)
+		return
+	}
+	s.run.Poll()
+	s.conflicts++
+	if s.restarts.isStable {
+		s.phases.aimAt(s.trail[:s.decisions[len(s.decisions)-1]])
+	}
+	s.resolveLatestLevel(conflict)
+	glue := s.countLevels(s.analysis.learnt)
 	s.minimize()
-	for _, v := range a.seen {
-		s.seen[v] = false
-	}
+	s.bumpReasons()
+	s.clearMarks()
+	s.order.decay(s.restarts.decay())
+	s.restarts.record(glue)
 
-	slices.SortFunc(a.earlier, func(l, m Literal) int { return s.latestFirst(l.Variable(), m.Variable()) })
-	slices.SortFunc(a.resolved, s.latestFirst)
-	from := make([]*Clause, 0, 1+len(a.resolved))
-	from = append(from, conflict)
-	for _, v := range a.resolved {
-		from = append(from, s.reason[v])
-	}
-	return &Clause{literals: slices.Concat([]Literal{point}, a.earlier), From: from}
+	learnt := s.analysis.learnt
+	c := s.arena.add(s.run, learnt, s.derive(learnt, conflict), glue)
+	s.reprieve(c)
+	s.attach(c)
 }
 
-func (s *Solver) latestFirst(u, v int) int { return cmp.Compare(s.position[v], s.position[u]) }
-
-// merge adds the literals of a clause to the analysis.
-func (s *Solver) merge(c *Clause) {
+// resolveLatestLevel goes back along the trail until the clause has just one literal of that
+// level, the first unique implication point, which it puts first.
+func (s *Solver) resolveLatestLevel(conflict clause) {
 	a := &s.analysis
-	for _, l := range c.literals {
-		v := l.Variable()
-		if s.seen[v] {
-			continue
-		}
-		s.seen[v] = true
-		a.seen = append(a.seen, v)
-		s.order.bump(v)
-		switch int(s.level[v]) {
-		case 0:
-			a.resolved = append(a.resolved, v)
-		case len(s.decisions):
-			a.open++
-		default:
-			a.earlier = append(a.earlier, l)
-		}
-	}
-}
-
-// resolveLatestLevel goes back along the trail until one literal of that level is left, and returns it.
-func (s *Solver) resolveLatestLevel() Literal {
-	a := &s.analysis
+	a.learnt = append(a.learnt[:0], noLiteral)
+	a.open = 0
+	s.merge(conflict)
 	for i := len(s.trail) - 1; ; i-- {
-		v := s.trail[i].Variable()
-		if !s.seen[v] {
+		v := s.variables[s.trail[i].Variable()]
+		if v.mark == unmarked {
 			continue
 		}
 		a.open--
 		if a.open == 0 {
-			return s.trail[i].Not()
+			a.learnt[0] = s.trail[i].Not()
+			return
 		}
-		s.resolve(v)
+		s.merge(v.reason)
 	}
 }
 
-// resolve replaces a variable by its reason.
-func (s *Solver) resolve(v int) {
-	s.run.Poll()
-	s.analysis.resolved = append(s.analysis.resolved, v)
-	s.merge(s.reason[v])
-}
-
-// minimize drops the literals whose reasons would bring in no others.
-func (s *Solver) minimize() {
-	isNew := func(l Literal) bool { return !s.seen[l.Variable()] && s.level[l.Variable()] > 0 }
-	kept := s.analysis.earlier[:0]
-	for _, l := range s.analysis.earlier {
-		reason := s.reason[l.Variable()]
-		if reason == nil || slices.ContainsFunc(reason.literals, isNew) {
-			kept = append(kept, l)
+// merge adds the literals of a clause to the analysis.
+func (s *Solver) merge(c clause) {
+	a := &s.analysis
+	if s.arena.isLearnt(c) {
+		s.noteUse(c)
+	}
+	for _, l := range s.arena.literals(c) {
+		v := s.variables[l.Variable()]
+		if v.mark != unmarked || v.level == 0 {
+			continue
+		}
+		s.setMark(l, met)
+		s.order.bump(l.Variable())
+		if int(v.level) == len(s.decisions) {
+			a.open++
 		} else {
-			s.resolve(l.Variable())
+			a.learnt = append(a.learnt, l)
 		}
 	}
-	s.analysis.earlier = kept
 }
 
-// learn adds a clause from analyze, and goes back to where it forces its first literal.
-func (s *Solver) learn(c *Clause) {
-	c.glue = s.countLevels(c.literals)
-	s.schedule.record(c.glue)
-	s.order.decay()
-	if len(c.literals) == 1 {
-		s.backtrack(0)
-	} else {
-		s.backtrack(int(s.level[c.literals[1].Variable()]))
-		s.watch(c)
-		s.learnt = append(s.learnt, c)
+// bumpReasons has the variables behind the learnt clause count as part of the conflict. This is from Liang, Ganesh,
+// Poupart and Czarnecki, "Learning rate based branching heuristic for SAT solvers" (2016).
+func (s *Solver) bumpReasons() {
+	for _, l := range s.analysis.learnt {
+		reason := s.variables[l.Variable()].reason
+		if reason == noClause {
+			continue
+		}
+		for _, other := range s.arena.literals(reason) {
+			v := s.variables[other.Variable()]
+			if v.mark != met && v.level > 0 {
+				s.setMark(other, met)
+				s.order.bump(other.Variable())
+			}
+		}
 	}
-	s.assign(c.literals[0], c)
 }
 
-// countLevels takes literals that are in order of their levels.
+// countLevels returns the glue of literals that have values, and stamps their levels.
 func (s *Solver) countLevels(literals []Literal) (count int) {
-	previous := int32(-1)
+	a := &s.analysis
+	for len(a.stamps) <= len(s.decisions) {
+		a.stamps = append(a.stamps, 0)
+	}
+	a.counts++
 	for _, l := range literals {
-		level := s.level[l.Variable()]
-		if level != previous {
+		stamp := &a.stamps[s.level(l)]
+		if *stamp != a.counts {
+			*stamp = a.counts
 			count++
 		}
-		previous = level
 	}
 	return count
 }

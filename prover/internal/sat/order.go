@@ -12,10 +12,8 @@ type order struct {
 
 const absent = -1
 
-const (
-	decayPerConflict = 0.95  // of each activity, beside the increment
-	maxIncrement     = 1e100 // far enough below overflow for any sum
-)
+// maxIncrement is far enough below overflow for any sum.
+const maxIncrement = 1e100
 
 func newOrder(r *run.Run, variables int) order {
 	o := order{
@@ -42,8 +40,11 @@ func (o *order) insert(v int) {
 	}
 }
 
-// pop removes the most active variable.
-func (o *order) pop() int {
+// top returns the most active variable.
+func (o *order) top() int { return int(o.heap[0]) }
+
+// pop removes it.
+func (o *order) pop() {
 	top := o.heap[0]
 	last := o.heap[len(o.heap)-1]
 	o.heap = o.heap[:len(o.heap)-1]
@@ -51,7 +52,6 @@ func (o *order) pop() int {
 		o.sink(last)
 	}
 	o.index[top] = absent
-	return int(top)
 }
 
 // bump notes that a variable is in a conflict.
@@ -63,8 +63,8 @@ func (o *order) bump(v int) {
 }
 
 // decay makes all conflicts so far count for less, by making later ones count for more.
-func (o *order) decay() {
-	o.increment /= decayPerConflict
+func (o *order) decay(factor float64) {
+	o.increment /= factor
 	if o.increment <= maxIncrement {
 		return
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"math"
 	"math/rand/v2"
 	"os/exec"
@@ -88,32 +87,26 @@ func (f formula) dimacs() string {
 	return text.String()
 }
 
-// resolvent works out the literals of a derived clause from those of its sources.
-func resolvent(t *testing.T, from []*Clause, known map[*Clause][]Literal) []Literal {
-	t.Helper()
-	literals := map[Literal]bool{}
-	for i, c := range from {
-		source, ok := known[c]
-		if !ok {
-			t.Fatal("a clause comes before its source")
-		}
-		pivots := 0
-		for _, l := range source {
-			if literals[l.Not()] {
-				delete(literals, l.Not())
-				pivots++
-			} else {
-				literals[l] = true
-			}
-		}
-		if pivots != min(i, 1) {
-			t.Fatalf("source %d clashes in %d variables", i, pivots)
-		}
+// follows reports whether each clause of a chain forces a literal once those of c are false, and the last is false.
+func follows(c Clause, earlier []Clause) bool {
+	isFalse := map[Literal]bool{}
+	for _, l := range c.Literals {
+		isFalse[l] = true
 	}
-	return slices.Collect(maps.Keys(literals))
+	for i, source := range c.Chain {
+		open := slices.DeleteFunc(slices.Clone(earlier[source].Literals), func(l Literal) bool { return isFalse[l] })
+		if i == len(c.Chain)-1 {
+			return len(open) == 0
+		}
+		if len(open) != 1 || isFalse[open[0].Not()] {
+			return false
+		}
+		isFalse[open[0].Not()] = true
+	}
+	return false
 }
 
-// check requires a solution, or a derivation that leads from the formula to the empty clause.
+// check requires a solution, or a derivation that leads from the formula to the empty clause and wastes nothing.
 func (f formula) check(t *testing.T, s *Solver) {
 	t.Helper()
 	if !s.Refuted() {
@@ -122,18 +115,22 @@ func (f formula) check(t *testing.T, s *Solver) {
 		}
 		return
 	}
-	known := map[*Clause][]Literal{}
-	var last []Literal
-	for _, c := range s.Derivation() {
-		if c.From == nil {
-			last = f.clauses[c.Number]
-		} else {
-			last = resolvent(t, c.From, known)
+	derivation := s.Derivation()
+	used := map[int32]bool{}
+	for i, c := range derivation {
+		if c.Chain == nil && !slices.Equal(c.Literals, f.clauses[c.Number]) {
+			t.Fatalf("%+v was not given", c)
 		}
-		known[c] = last
+		if c.Chain != nil && !follows(c, derivation[:i]) {
+			t.Fatalf("%+v does not follow", c)
+		}
+		for _, source := range c.Chain {
+			used[source] = true
+		}
 	}
-	if len(last) > 0 {
-		t.Errorf("the derivation ends with %v", last)
+	last := derivation[len(derivation)-1]
+	if len(last.Literals) > 0 || len(used) != len(derivation)-1 {
+		t.Errorf("the derivation ends with %v, and uses %d of its %d clauses", last, len(used), len(derivation))
 	}
 }
 
@@ -180,22 +177,142 @@ func TestNearTheThresholdAgreesWithCadical(t *testing.T) {
 	})
 }
 
-// The formula is hard enough for restarts, and for a cleaning.
+// The formula is hard enough for both kinds of spell, and for cleanings.
 func TestPausesDoNotChangeTheSearch(t *testing.T) {
-	f := pigeonhole(7)
+	f := pigeonhole(8)
 	straight := f.solver(nil)
 	straight.Solve(math.MaxInt)
 	paused := f.solver(nil)
-	allowed := 0
-	for !paused.Solve(allowed) {
-		allowed += 100
+	for allowed := 0; !paused.Solve(allowed); {
+		allowed += 1000
+	}
+	if paused.restarts != straight.restarts || paused.cleaning != straight.cleaning {
+		t.Errorf("%+v with pauses, and %+v without", paused.restarts, straight.restarts)
+	}
+	if !paused.Refuted() || paused.restarts.spells < 2 || paused.cleaning.count < 3 {
+		t.Errorf("it ended at %+v and %+v", paused.restarts, paused.cleaning)
 	}
 	f.check(t, paused)
-	if paused.schedule != straight.schedule {
-		t.Errorf("%+v with pauses, and %+v without", paused.schedule, straight.schedule)
+}
+
+// Cleaning at every pause gives vivification and simplification the odd cases of small formulas.
+func TestCleaningKeepsTheAnswer(t *testing.T) {
+	peer.Trials(t, 300, func(r *rand.Rand) {
+		n := 15 + r.IntN(40)
+		f := randomFormula(r, n, n*(35+r.IntN(15))/10, func() int { return peer.Pick(r, 2, 3, 3, 3, 3, 3, 3, 4, 4) })
+		s := f.solver(nil)
+		for !s.Solve(s.visits + 1 + r.IntN(300)) {
+			s.cleaning.visits = -1 << 20 // as if the search had taken long
+			s.clean()
+		}
+		f.check(t, s)
+	})
+}
+
+// In (a ∨ b ∨ c ∨ d), to make a and b false is to make c true.
+func TestVivifyingShortensAClause(t *testing.T) {
+	a, b, c, d, x := True(0), True(1), True(2), True(3), True(4)
+	s := formula{5, [][]Literal{{a, b, x}, {x.Not(), c}}}.solver(nil)
+	long := []Literal{a, b, c, d}
+	s.attach(s.arena.add(nil, long, s.log.give(long), 3))
+	s.visits = 1000
+	s.clean()
+	for learnt := range s.arena.from(s.cleaning.settled) {
+		long = slices.Sorted(slices.Values(s.arena.literals(learnt)))
 	}
-	if !paused.Refuted() || allowed <= conflictsPerCleaning || paused.schedule.lastRestart == 0 {
-		t.Errorf("it ended at %+v", paused.schedule)
+	if !slices.Equal(long, []Literal{a, b, c}) {
+		t.Errorf("the clause is %v", long)
+	}
+}
+
+// Deciding a forces b, and that c. Then d gives a conflict with a and c, of which c is two reasons away from a.
+func TestMinimizingFollowsReasons(t *testing.T) {
+	a, b, c, d, x := True(0), True(1), True(2), True(3), True(4)
+	s := formula{5, [][]Literal{
+		{a.Not(), b}, {b.Not(), c}, {a.Not(), d.Not(), x}, {c.Not(), d.Not(), x.Not()},
+	}}.solver(nil)
+	s.decide(a)
+	s.propagate()
+	s.decide(d)
+	s.learnFrom(s.propagate())
+	if got := s.analysis.learnt; !slices.Equal(got, []Literal{d.Not(), a.Not()}) {
+		t.Errorf("the clause is %v", got)
+	}
+}
+
+// A hidden is a propagator that holds clauses back until they are false, or perhaps until they force a literal.
+type hidden struct {
+	t       *testing.T
+	random  *rand.Rand
+	clauses [][]Literal
+	given   *formula
+	trail   []Literal
+}
+
+func (h *hidden) Propagate(trail []Literal, unchanged int) (clauses [][]Literal) {
+	if !slices.Equal(trail[:unchanged], h.trail[:unchanged]) {
+		h.t.Fatalf("%v was %v, though %d are unchanged", trail, h.trail, unchanged)
+	}
+	h.trail = slices.Clone(trail)
+	if len(trail) < h.given.variables && h.random.IntN(2) == 0 {
+		return nil
+	}
+	h.clauses = slices.DeleteFunc(h.clauses, func(clause []Literal) bool {
+		open := slices.DeleteFunc(slices.Clone(clause), func(l Literal) bool { return slices.Contains(trail, l.Not()) })
+		isDue := len(open) == 0 || len(open) == 1 && h.random.IntN(2) == 0
+		if isDue {
+			clauses = append(clauses, clause)
+		}
+		return isDue
+	})
+	h.given.clauses = append(h.given.clauses, clauses...)
+	return clauses
+}
+
+func TestAPropagatorsClausesCount(t *testing.T) {
+	peer.Trials(t, 1000, func(r *rand.Rand) {
+		n := 1 + r.IntN(30)
+		whole := randomFormula(r, n, r.IntN(6*n), func() int { return peer.Pick(r, 1, 2, 3, 3, 3, 3, 3, 3, 4, 4, 5) })
+		shown := r.IntN(len(whole.clauses) + 1)
+		given := formula{n, slices.Clone(whole.clauses[:shown])}
+		s := given.solver(nil)
+		s.Propagator = &hidden{t: t, random: r, clauses: slices.Clone(whole.clauses[shown:]), given: &given}
+		s.Solve(math.MaxInt)
+		if !s.Refuted() {
+			given = whole
+		}
+		given.check(t, s)
+	})
+}
+
+// Ruling out each solution in turn counts them.
+func TestClausesMayComeAfterASolution(t *testing.T) {
+	f := pigeonhole(4)
+	f.clauses = slices.DeleteFunc(f.clauses, func(c []Literal) bool { return c[0] == True(0) })
+	for hole := range 4 {
+		f.clauses = append(f.clauses, []Literal{True(hole).Not()})
+	}
+	s := f.solver(nil)
+	count := 0
+	for ; s.Solve(math.MaxInt) && !s.Refuted(); count++ {
+		var other []Literal
+		for _, l := range s.trail {
+			other = append(other, l.Not())
+		}
+		s.Add(other...)
+	}
+	if count != 24 {
+		t.Errorf("4 pigeons have %d ways into 4 holes", count)
+	}
+}
+
+func TestLubysSequence(t *testing.T) {
+	l := luby{1, 1}
+	for i, want := range []int{1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8, 1} {
+		if l.term != want {
+			t.Fatalf("term %d is %d", i, l.term)
+		}
+		l.advance()
 	}
 }
 
@@ -203,11 +320,12 @@ func TestOrderSurvivesRescaling(t *testing.T) {
 	o := newOrder(nil, 5)
 	for conflict := range 20_000 { // enough for an increment that only grew to overflow
 		o.bump(conflict % 4)
-		o.decay()
+		o.decay(stableDecay)
 	}
 	var got []int
 	for !o.isEmpty() {
-		got = append(got, o.pop())
+		got = append(got, o.top())
+		o.pop()
 	}
 	if !slices.Equal(got, []int{3, 2, 1, 0, 4}) {
 		t.Errorf("the order is %v", got)
@@ -226,9 +344,9 @@ func TestTooManyVariables(t *testing.T) {
 func TestStop(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	s := pigeonhole(20).solver(run.New(ctx, run.Settings{}))
-	s.Solve(100)
+	s.Solve(10_000)
 	cancel()
-	if err := run.Catch(func() { s.Solve(200) }); !errors.Is(err, context.Canceled) {
+	if err := run.Catch(func() { s.Solve(20_000) }); !errors.Is(err, context.Canceled) {
 		t.Errorf("the error is %v", err)
 	}
 }

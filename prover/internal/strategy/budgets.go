@@ -64,13 +64,14 @@ const (
 	quickPaths    = 1 << 21
 	quickLemmas   = 1 << 22 // products of terms
 	quickNodes    = 1 << 12
+
+	nodesBeforeLearning = 1 << 9 // past so many, learnt clauses make the shorter proof
 )
 
 // The engines of the race for a graph get about the same time in each round.
 const (
-	pathsPerRound     = 1 << 25
-	conflictsPerRound = 1 << 12
-	movesPerRound     = 1 << 24
+	pathsPerRound  = 1 << 25
+	visitsPerRound = 1 << 23 // to clauses, and as many moves of the tabu search
 )
 
 // A part with no colouring is sure to have a proof, and so gets more than a first try.
@@ -105,7 +106,11 @@ func lemmasOfPart(task *engine.Task) engine.Budget {
 func nodesOfCore(task *engine.Task) engine.Budget {
 	const smallGraph = 1 << 10 // vertices
 	vertices := engine.Budget(coloring.Of(task).Graph.N)
-	return 1 + quickNodes*smallGraph/max(vertices, smallGraph)
+	nodes := engine.Budget(nodesBeforeLearning)
+	if wantsFlat(task) {
+		nodes = quickNodes
+	}
+	return 1 + nodes*smallGraph/max(vertices, smallGraph)
 }
 
 // casesOfSystem lets the tree grow if each variable has finitely many values, as it must then end.

@@ -90,8 +90,7 @@ func graphs() table {
 	const part = coloring.OnPart
 	search := race{
 		{by{auto}, undecided, cycles.Engine{}, fixed(pathsPerRound)},
-		{by{auto, byLemmas}, undecided, learning.Engine{}, fixed(conflictsPerRound)},
-		{by{auto, byLemmas}, undecided, heuristic.Tabu{}, fixed(movesPerRound)},
+		{by{auto, byLemmas}, undecided, heuristic.Tabu{Rival: learning.Search{}}, fixed(visitsPerRound)},
 	}
 	provePart := table{
 		{by{auto, byLemmas}, always, elimination.Engine{Scope: part}, lemmasOfPart},
@@ -114,6 +113,10 @@ func graphs() table {
 		// The search ends with a proof, or with a part of the graph that has no colouring.
 		{by{auto, byLemmas}, always, search, unlimited},
 		{by{auto}, always, cycles.Engine{}, unlimited},
+		{by{byLemmas}, not(wantsFlat), provePart, unlimited},
+		{by{auto, byLemmas}, not(wantsFlat), learning.Engine{}, unlimited},
+
+		// Learnt clauses are too many to multiply out.
 		{by{auto, byLemmas}, always, provePart, unlimited},
 		{by{auto, byLemmas}, always, learning.Shrinking{}, fixed(clausesToShrink)},
 		{by{auto, byLemmas}, always, provePart, unlimited},

@@ -5,9 +5,12 @@
 package heuristic
 
 import (
+	"errors"
+
 	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/engine/coloring"
 	"github.com/nullcert/nullcert/prover/internal/proof"
+	"github.com/nullcert/nullcert/prover/internal/run"
 )
 
 const greedyMethod = "greedy colouring"
@@ -57,16 +60,29 @@ func greedy(c *coloring.Instance, _ engine.Budget) (*proof.Proof, error) {
 
 // Tabu mends the greedy colouring one vertex at a time, and goes on from where its
 // last call stopped. Its budget is the moves that it may weigh.
-type Tabu struct{}
-
-// Prove implements engine.Engine.
-func (Tabu) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
-	return coloring.Guard(task, budget, repair)
+type Tabu struct {
+	// Rival, unless nil, has the same budget and the first say: the search counts only if that runs out.
+	// So the two can work at once, and the proof is the same on any number of threads.
+	Rival engine.Engine
 }
 
-func repair(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
+// Prove implements engine.Engine.
+func (e Tabu) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
+	return coloring.Guard(task, budget, e.repair)
+}
+
+func (e Tabu) repair(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
 	d := draftOf(c)
-	d.proper = newTabuSearch(c.Task.Run, c.Core(), c.K, d.colors).repair(int(budget))
+	core := c.Core()
+	search := c.Task.Run.Ahead(func(r *run.Run) { d.proper = newTabuSearch(r, core, c.K, d.colors).repair(int(budget)) })
+	defer search.Dismiss()
+	if e.Rival != nil {
+		p, err := e.Rival.Prove(c.Task, budget)
+		if !errors.Is(err, engine.ErrBudget) {
+			return p, err
+		}
+	}
+	search.Wait()
 	if !d.proper {
 		return nil, engine.ErrBudget
 	}

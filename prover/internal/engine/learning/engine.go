@@ -1,19 +1,32 @@
-// Package learning asks a clause-learning solver whether a graph has a colouring.
-// If it has none, the solver's refutation shows which edges matter, and other
-// engines then prove the claim for those alone.
+// Package learning asks a clause-learning solver whether a graph has a colouring. If it has
+// none, each clause that the refutation uses becomes a lemma.
 //
-// The formula is the direct encoding, with a variable for each vertex and colour.
-// Using it to pick a subgraph for an algebraic proof follows no paper.
+// The formula is the direct encoding, with a variable for each vertex and colour. Package naming
+// derives its clauses from the graph's axioms, and package resolution the learnt ones from those.
+// A flat proof cannot afford that, so for one the refutation only shows which edges matter.
 package learning
 
 import (
+	"fmt"
+
 	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/engine/coloring"
 	"github.com/nullcert/nullcert/prover/internal/proof"
+	"github.com/nullcert/nullcert/prover/internal/sat"
 )
 
-// Engine finds a colouring, or sets the instance's Part. Its budget is the conflicts
-// that it may have met, in this call and all earlier ones.
+const method = "clause learning"
+
+// Search finds a colouring, or sets the instance's Part. Its budget is the visits to
+// clauses that it may have made, in this call and all earlier ones.
+type Search struct{}
+
+// Prove implements engine.Engine.
+func (Search) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, error) {
+	return coloring.Guard(task, budget, search)
+}
+
+// Engine is Search, but goes on to prove that there is no colouring.
 type Engine struct{}
 
 // Prove implements engine.Engine.
@@ -23,27 +36,39 @@ func (Engine) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, erro
 
 // A state is where the search stands between two calls.
 type state struct {
-	formula *formula
-	spent   engine.Budget
+	formula    *formula
+	derivation []sat.Clause // once it is refuted
 }
 
 func stateOf(c *coloring.Instance) *state {
 	return engine.Keep(c.Task, func() *state {
-		clique := c.Core().Clique(c.K)
-		return &state{formula: newFormula(c.Task.Run, c.Core(), c.K, clique)}
+		return &state{formula: newFormula(c.Task.Run, c.Core(), c.K, c.Core().Clique(c.K), 0)}
 	})
 }
 
-func decide(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
+func search(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
 	s := stateOf(c)
-	c.Task.Run.Report("searching for a colouring, after %d conflicts", s.spent)
-	if !s.formula.solver.Solve(int(budget)) {
-		s.spent = budget
+	solver := s.formula.solver
+	switch {
+	case s.derivation != nil:
+	case !solver.SolveAloud(int(budget)):
 		return nil, engine.ErrBudget
+	case !solver.Refuted():
+		return c.Colored(method, s.formula.coloring()), nil
+	default:
+		s.derivation = solver.Derivation()
+		c.Part = s.formula.part(s.derivation)
 	}
-	if s.formula.solver.Refuted() {
-		c.Part = s.formula.part()
-		return nil, engine.ErrNoAnswer
+	return nil, engine.ErrNoAnswer
+}
+
+func decide(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
+	p, err := search(c, budget)
+	s := stateOf(c)
+	if s.derivation == nil {
+		return p, err
 	}
-	return c.Colored("clause learning", s.formula.coloring()), nil
+	c.Task.Run.Report("turning %d clauses into lemmas", len(s.derivation))
+	how := fmt.Sprintf("%s, after %d conflicts", method, s.formula.solver.Conflicts())
+	return c.Support(proof.Refutation(how, refute(c, s.formula, s.derivation))), nil
 }

@@ -1,7 +1,7 @@
 package learning
 
 import (
-	"math"
+	"slices"
 
 	"github.com/nullcert/nullcert/prover/internal/graph"
 	"github.com/nullcert/nullcert/prover/internal/run"
@@ -11,49 +11,139 @@ import (
 // A formula says that a graph has a k-colouring. It lets a vertex have several colours,
 // as any one of them will do.
 //
-// Its clauses are numbered: k for each edge, one for each fixed vertex, and one for each vertex.
+// The members of a clique have the first colours, and the other colours come in order. That spares
+// the solver the colourings that differ only in the names of the colours.
 type formula struct {
 	run    *run.Run
 	solver *sat.Solver
 	graph  *graph.Graph
 	k      int
-	clique []int // the fixed vertices
+	clique []int
+	others []int // the other vertices that have an edge, by descending degree
+
+	isMember []bool // by vertex
 }
 
-// newFormula gives the first colours to a clique of at most k vertices, which spares
-// the solver most colourings that differ only in the names of the colours.
-func newFormula(r *run.Run, g *graph.Graph, k int, clique []int) *formula {
-	f := &formula{run: r, solver: sat.New(r, g.N*(k+1)), graph: g, k: k, clique: clique}
-	for _, e := range g.Edges {
-		for color := range k {
-			f.solver.Add(f.has(int(e.U), color).Not(), f.has(int(e.V), color).Not())
-		}
+// A kind is what a clause of the formula says.
+type kind int
+
+const (
+	edge       kind = iota // its ends do not both have a colour
+	member                 // a member has its colour
+	someColor              // a vertex has one
+	precedence             // a vertex has a colour only if an earlier one has the colour before
+	someVertex             // a clique of k vertices has a colour
+)
+
+// newFormula takes a clique of at most k vertices, and how many variables to leave spare.
+func newFormula(r *run.Run, g *graph.Graph, k int, clique []int, spare int) *formula {
+	f := &formula{run: r, solver: sat.New(r, g.N*k+spare), graph: g, k: k, clique: clique}
+	f.isMember = make([]bool, g.N)
+	for _, v := range clique {
+		f.isMember[v] = true
 	}
+	f.others = slices.DeleteFunc(g.Active(), func(v int) bool { return f.isMember[v] })
+
+	f.addEdges()
 	for color, v := range clique {
 		f.solver.Add(f.has(v, color))
 	}
-	someColor := make([]sat.Literal, k)
-	for v := range g.N {
-		for color := range someColor {
-			someColor[color] = f.has(v, color)
-		}
-		f.solver.Add(someColor...)
+	for _, v := range f.others {
+		f.addSomeColor(v)
+	}
+	f.addPrecedence()
+	if len(clique) == k && k > 3 { // with fewer colours, propagation soon finds as much
+		f.addSomeVertex()
 	}
 	return f
+}
+
+func (f *formula) addEdges() {
+	for _, e := range f.graph.Edges {
+		colors := f.k
+		if f.isMember[e.U] || f.isMember[e.V] {
+			colors = len(f.clique)
+		}
+		for color := range colors {
+			f.solver.Add(f.has(int(e.U), color).Not(), f.has(int(e.V), color).Not())
+		}
+	}
+}
+
+func (f *formula) addSomeColor(v int) {
+	clause := make([]sat.Literal, f.k)
+	for color := range clause {
+		clause[color] = f.has(v, color)
+	}
+	f.solver.Add(clause...)
+}
+
+// ordered returns how many of the others have clauses of precedence. They grow longer, and
+// by the last of these all colours will nearly always have come.
+func (f *formula) ordered() int {
+	const spareVertices = 16
+	return min(len(f.others), spareVertices+2*(f.k-len(f.clique)))
+}
+
+func (f *formula) addPrecedence() {
+	for color := len(f.clique); color+1 < f.k; color++ {
+		clause := make([]sat.Literal, 1)
+		for _, v := range f.others[:f.ordered()] {
+			clause[0] = f.has(v, color+1).Not()
+			f.solver.Add(clause...)
+			clause = append(clause, f.has(v, color))
+		}
+	}
+}
+
+// addSomeVertex adds what resolution takes exponentially long to find, as it is the pigeonhole principle.
+func (f *formula) addSomeVertex() {
+	clause := make([]sat.Literal, f.k)
+	for _, clique := range f.graph.CliqueCover(f.k) {
+		for color := range f.k {
+			for i, v := range clique {
+				clause[i] = f.has(v, color)
+			}
+			f.solver.Add(clause...)
+		}
+	}
 }
 
 // has says that v has a colour.
 func (f *formula) has(v, color int) sat.Literal { return sat.True(v*f.k + color) }
 
-// spare is a variable of v that none of those clauses has.
-func (f *formula) spare(v int) sat.Literal { return sat.True(f.graph.N*f.k + v) }
+// about returns the vertex and the colour of a variable.
+func (f *formula) about(variable int) (v, color int) { return variable / f.k, variable % f.k }
 
-// coloring returns the solution that the solver found.
+// read returns the kind of a given clause, the vertex of each literal, and the colour of the first.
+func (f *formula) read(c sat.Clause) (k kind, vertices []int, color int) {
+	for _, l := range c.Literals {
+		v, _ := f.about(l.Variable())
+		vertices = append(vertices, v)
+	}
+	_, color = f.about(c.Literals[0].Variable())
+	last := len(vertices) - 1
+	switch {
+	case last > 0 && !c.Literals[last].Positive():
+		k = edge
+	case !c.Literals[0].Positive():
+		k = precedence
+	case vertices[0] != vertices[last]:
+		k = someVertex
+	case f.isMember[vertices[0]]:
+		k = member
+	default:
+		k = someColor
+	}
+	return k, vertices, color
+}
+
+// coloring returns the solution that the solver found, with the first colour of each vertex.
 func (f *formula) coloring() []int {
 	colors := make([]int, f.graph.N)
 	for v := range colors {
 		f.run.Poll()
-		for color := range f.k {
+		for color := f.k - 1; color >= 0; color-- {
 			if f.solver.Value(f.has(v, color).Variable()) {
 				colors[v] = color
 			}
@@ -62,54 +152,26 @@ func (f *formula) coloring() []int {
 	return colors
 }
 
-// part returns a subgraph with no colouring, once the solver has refuted the formula.
-func (f *formula) part() *graph.Graph {
-	used, fixed := f.cited()
-	for i, v := range fixed { // to fix their colours is sound only if they are still a clique
-		f.run.Poll()
-		for _, u := range fixed[:i] {
-			used[f.graph.Edge(u, v)] = true
+// part returns a subgraph with no colouring: the edges that a derivation rests on.
+func (f *formula) part(derivation []sat.Clause) *graph.Graph {
+	used := make([]bool, len(f.graph.Edges))
+	join := func(clique []int) {
+		for i, v := range clique {
+			f.run.Poll()
+			for _, u := range clique[:i] {
+				used[f.graph.Edge(u, v)] = true
+			}
+		}
+	}
+	join(f.clique) // to fix their colours is sound only if they are still a clique
+	for _, c := range derivation {
+		if c.Chain != nil {
+			continue
+		}
+		if k, vertices, _ := f.read(c); k == edge || k == someVertex {
+			join(vertices)
 		}
 	}
 	core, _ := f.graph.Subgraph(func(edge int) bool { return used[edge] }).Peel(f.k)
 	return core
-}
-
-// cited returns the edges, and the fixed vertices, whose clauses the refutation rests on.
-func (f *formula) cited() (edges []bool, fixed []int) {
-	edges = make([]bool, len(f.graph.Edges))
-	firstFixed := len(edges) * f.k
-	for _, c := range f.solver.Derivation() {
-		switch {
-		case c.From != nil:
-		case c.Number < firstFixed:
-			edges[c.Number/f.k] = true
-		case c.Number < firstFixed+len(f.clique):
-			fixed = append(fixed, f.clique[c.Number-firstFixed])
-		}
-	}
-	return edges, fixed
-}
-
-// Separating returns a k-colouring in which some vertex v differs from partner[v], or nil
-// if there is none. It unwinds if the run is cancelled.
-func Separating(r *run.Run, g *graph.Graph, k int, partner []int) []int {
-	f := newFormula(r, g, k, g.Clique(k))
-	var someDiffers []sat.Literal
-	for v, u := range partner {
-		if u == v {
-			continue
-		}
-		differs := f.spare(v)
-		for color := range k {
-			f.solver.Add(differs.Not(), f.has(v, color).Not(), f.has(u, color).Not())
-		}
-		someDiffers = append(someDiffers, differs)
-	}
-	f.solver.Add(someDiffers...)
-	f.solver.Solve(math.MaxInt)
-	if f.solver.Refuted() {
-		return nil
-	}
-	return f.coloring()
 }

@@ -3,6 +3,7 @@ package learning
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os/exec"
 	"slices"
@@ -16,6 +17,7 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/graph"
 	"github.com/nullcert/nullcert/prover/internal/peer"
 	"github.com/nullcert/nullcert/prover/internal/proof"
+	"github.com/nullcert/nullcert/prover/internal/sat"
 )
 
 func taskFor(t *testing.T, g *format.Graph) *engine.Task {
@@ -34,7 +36,7 @@ func partOf(task *engine.Task) *format.Graph {
 // decided returns the part that the engine finds, or nil once its colouring is verified.
 func decided(t *testing.T, task *engine.Task) *format.Graph {
 	t.Helper()
-	p, err := Engine{}.Prove(task, engine.Unlimited)
+	p, err := Search{}.Prove(task, engine.Unlimited)
 	if err == nil {
 		enginetest.Verify(t, task, p)
 		return nil
@@ -125,10 +127,111 @@ func TestNearTheThresholdAgreesWithCadical(t *testing.T) {
 	})
 }
 
+// refutes reports the engine's answer, once the verifier has accepted its proof.
+func refutes(t *testing.T, ring format.Ring, g *format.Graph) bool {
+	t.Helper()
+	return enginetest.Infeasible(enginetest.Prove(t, Engine{}, enginetest.Task(t, ring, g, engine.Options{})))
+}
+
+// someField returns one whose characteristic does not divide k.
+func someField(r *rand.Rand, k int) format.Ring {
+	for {
+		ring := peer.Pick[format.Ring](r, format.Q, 2, 3, 5, 7, 1<<61-1)
+		if ring == format.Q || int64(k)%int64(ring) != 0 {
+			return ring
+		}
+	}
+}
+
+func TestProofsAgreeWithBruteForce(t *testing.T) {
+	peer.Trials(t, 300, func(r *rand.Rand) {
+		g := smallGraph(r)
+		if refutes(t, someField(r, g.Colors), g) != (enginetest.Colorings(g) == 0) {
+			t.Errorf("wrong about %+v", g)
+		}
+	})
+}
+
+func TestProofsAgreeWithCadical(t *testing.T) {
+	peer.Need(t, "cadical")
+	peer.Trials(t, 30, func(r *rand.Rand) {
+		n := 20 + r.IntN(25)
+		k := 3 + r.IntN(4)
+		edgesPerTen := map[int]int{3: 23, 4: 43, 5: 65, 6: 90}[k] // vertices
+		g := enginetest.RandomGraph(r, n, k, n*edgesPerTen/10)
+		if refutes(t, someField(r, k), g) != cadicalRefutes(t, g) {
+			t.Errorf("CaDiCaL disagrees about %+v", g)
+		}
+	})
+}
+
+// queens joins the squares of a board that lie on one line.
+func queens(side int) *format.Graph {
+	g := &format.Graph{Vertices: side * side, Colors: side}
+	for u := range g.Vertices {
+		for v := u + 1; v < g.Vertices; v++ {
+			down := v/side - u/side
+			across := v%side - u%side
+			if down == 0 || across == 0 || down == across || down == -across {
+				g.Edges = append(g.Edges, format.Edge{U: uint32(u), V: uint32(v)})
+			}
+		}
+	}
+	return g
+}
+
+// Mycielski's graphs have no triangle, and so colours to put in order. Each line of a board is a clique.
+func TestEachKindOfClauseIsDerived(t *testing.T) {
+	mycielski := enginetest.Mycielski(5)
+	mycielski.Colors = 4
+	cited := map[kind]bool{}
+	for _, g := range []*format.Graph{mycielski, queens(6)} {
+		task := taskFor(t, g)
+		if !enginetest.Infeasible(enginetest.Prove(t, Engine{}, task)) {
+			t.Errorf("%+v has a colouring", g)
+		}
+		s := stateOf(coloring.Of(task))
+		for _, c := range s.derivation {
+			if c.Chain == nil {
+				k, _, _ := s.formula.read(c)
+				cited[k] = true
+			}
+		}
+	}
+	if len(cited) != int(someVertex)+1 {
+		t.Errorf("only the kinds %v are cited", cited)
+	}
+}
+
+// Without the clauses of precedence, the 3 colours that the clique leaves could be named in 6 ways.
+func TestColorsComeInOrder(t *testing.T) {
+	const k = 5
+	cycle := graph.New(nil, 5, []format.Edge{{U: 0, V: 1}, {U: 0, V: 4}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 3, V: 4}})
+	f := newFormula(nil, cycle, k, []int{0, 1}, 0)
+	for _, v := range f.others { // one colour each
+		for color := range k {
+			for other := range color {
+				f.solver.Add(f.has(v, color).Not(), f.has(v, other).Not())
+			}
+		}
+	}
+	count := 0
+	for ; f.solver.Solve(math.MaxInt) && !f.solver.Refuted(); count++ {
+		var differs []sat.Literal
+		for v, color := range f.coloring() {
+			differs = append(differs, f.has(v, color).Not())
+		}
+		f.solver.Add(differs...)
+	}
+	if count != 11 { // the partitions of a 5-cycle into independent sets
+		t.Errorf("there are %d colourings", count)
+	}
+}
+
 func TestALargerBudgetGoesOn(t *testing.T) {
 	g := enginetest.Mycielski(5)
 	task := taskFor(t, g)
-	if _, err := (Engine{}).Prove(task, 10); !errors.Is(err, engine.ErrBudget) || partOf(task) != nil {
+	if _, err := (Search{}).Prove(task, 100); !errors.Is(err, engine.ErrBudget) || partOf(task) != nil {
 		t.Fatalf("the error is %v", err)
 	}
 	begun := stateOf(coloring.Of(task)).formula
@@ -180,7 +283,7 @@ func TestSeparatingAgreesWithBruteForce(t *testing.T) {
 func TestUnsuited(t *testing.T) {
 	system := enginetest.System(t, format.Q, "x", "x", engine.Options{})
 	withoutPart := taskFor(t, enginetest.Wheel(5))
-	for e, task := range map[engine.Engine]*engine.Task{Engine{}: system, Shrinking{}: withoutPart} {
+	for e, task := range map[engine.Engine]*engine.Task{Search{}: system, Shrinking{}: withoutPart} {
 		if _, err := e.Prove(task, engine.Unlimited); !errors.Is(err, engine.ErrUnsuited) {
 			t.Errorf("%T: the error is %v", e, err)
 		}
@@ -196,6 +299,7 @@ func (shrinkingAll) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof
 }
 
 func TestStop(t *testing.T) {
+	enginetest.RequireStopsThroughout(t, Engine{}, format.Q, enginetest.Mycielski(5))
 	enginetest.RequireStop(t, Engine{}, format.Q, enginetest.Mycielski(7), 50_000)
 	enginetest.RequireStop(t, shrinkingAll{}, format.Q, enginetest.Mycielski(7), 50_000)
 }

@@ -28,8 +28,8 @@ func shrink(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
 }
 
 const (
-	conflictsPerTry    = 2000 // after so many, an edge is taken to be needed
-	clausesPerConflict = 100  // what such a try is charged, as its search dwarfs its formula
+	visitsPerTry    = 1 << 21 // after so many, an edge is taken to be needed
+	visitsPerClause = 10      // the rate at which such a try is charged, as its search dwarfs its formula
 )
 
 // critical cuts a graph that has no colouring down towards one that needs each of its
@@ -39,12 +39,12 @@ func critical(r *run.Run, g *graph.Graph, k, clauses int) *graph.Graph {
 	for next < len(g.Edges) && clauses > 0 {
 		clauses -= k * (g.N + len(g.Edges))
 		rest, _ := g.Subgraph(func(edge int) bool { return edge != next }).Peel(k)
-		f := newFormula(r, rest, k, nil)
-		if !f.solver.Solve(conflictsPerTry) {
-			clauses -= clausesPerConflict * conflictsPerTry
+		f := newFormula(r, rest, k, nil, 0)
+		if !f.solver.Solve(visitsPerTry) {
+			clauses -= visitsPerTry / visitsPerClause
 		}
 		if f.solver.Refuted() {
-			g = f.part() // which has all the needed edges, so those before next keep their numbers
+			g = f.part(f.solver.Derivation()) // which has all the needed edges, so those before next keep their numbers
 		} else {
 			next++
 		}

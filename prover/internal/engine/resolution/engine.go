@@ -1,7 +1,10 @@
 package resolution
 
 import (
+	"math"
+
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 	"github.com/nullcert/nullcert/prover/internal/run"
@@ -26,7 +29,8 @@ func decide(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
 	}
 	solver := solve(task.Run, task.Ideal.Own, clauses)
 	if solver.Refuted() {
-		return proof.Refutation(method, p.replay(solver.Derivation(), clauses).Fact), nil
+		one := Replay(task.Run, cnf{p, clauses}, task.Ideal.Own, solver.Derivation())
+		return proof.Refutation(method, one), nil
 	}
 	return task.Satisfied(method, solution(solver, task.Ideal.Own)), nil
 }
@@ -50,20 +54,13 @@ func (p Prover) clauses() (clauses []Clause, ok bool) {
 	return clauses, true
 }
 
-// conflictsPerReport is some tens of milliseconds of search.
-const conflictsPerReport = 1000
-
 // solve returns a solver that has ended.
 func solve(r *run.Run, variables int, clauses []Clause) *sat.Solver {
 	solver := sat.New(r, variables)
 	for _, c := range clauses {
 		solver.Add(c.Literals...)
 	}
-	conflicts := conflictsPerReport
-	for !solver.Solve(conflicts) {
-		r.Report("learning clauses, after %d conflicts", conflicts)
-		conflicts += conflictsPerReport
-	}
+	solver.SolveAloud(math.MaxInt)
 	return solver
 }
 
@@ -78,20 +75,17 @@ func solution(solver *sat.Solver, variables int) []int {
 	return values
 }
 
-// replay does each resolution of a solver's derivation in algebra, and returns the last clause.
-func (p Prover) replay(derivation []*sat.Clause, given []Clause) (clause Clause) {
-	replayed := map[*sat.Clause]Clause{}
-	for _, c := range derivation {
-		p.Ideal.Ring.Run.Poll()
-		if c.From == nil {
-			clause = given[c.Number]
-		} else {
-			clause = replayed[c.From[0]]
-			for _, next := range c.From[1:] {
-				clause = p.Resolve(clause, replayed[next])
-			}
-		}
-		replayed[c] = clause
-	}
-	return clause
+// A cnf is the Encoding of a problem that has only clauses.
+type cnf struct {
+	prover  Prover
+	clauses []Clause
 }
+
+func (f cnf) Falsity(l sat.Literal) int { return f.prover.falsity(l) }
+
+func (f cnf) Twins(variable int) *proof.Fact {
+	id := f.prover.Ideal
+	return proof.Times(id.Ring.Neg(algebra.Unit), proof.Axiom(id.Twin(variable))).Fact()
+}
+
+func (f cnf) Given(c sat.Clause) *proof.Fact { return f.clauses[c.Number].Fact }

@@ -85,6 +85,37 @@ func TestKnownRefutations(t *testing.T) {
 	}
 }
 
+// Either value of the first variable forces a conflict through a ladder, in which each rung needs the two below.
+func TestALongChainIsCutIntoSteps(t *testing.T) {
+	const rungs = 500
+	var clauses []format.Clause
+	for side, sign := range []int{1, -1} {
+		first := 2 + side*rungs
+		last := first + rungs - 1
+		clauses = append(clauses, format.Clause{sign, first}, format.Clause{sign, first + 1})
+		for v := first + 2; v <= last; v++ {
+			clauses = append(clauses, format.Clause{2 - v, 1 - v, v})
+		}
+		clauses = append(clauses, format.Clause{sign, -last})
+	}
+	report := enginetest.Prove(t, Engine{}, enginetest.Task(t, format.Q, formula(1+2*rungs, clauses...), engine.Options{}))
+	if !enginetest.Infeasible(report) || report.Degree > 2*longestChain {
+		t.Errorf("the claim is %v, at degree %d", report.Statement.Claim, report.Degree)
+	}
+}
+
+// These formulas are large enough for clauses too wide to fold, and for some with one literal.
+func TestLearntClausesBecomeLemmas(t *testing.T) {
+	peer.Trials(t, 20, func(r *rand.Rand) {
+		n := 40 + r.IntN(50)
+		clauses := make([]format.Clause, 7*n)
+		for i := range clauses {
+			clauses[i] = randomClause(r, n, peer.Pick(r, 2, 3, 3, 3, 3, 4, 4, 12))
+		}
+		refutes(t, peer.Pick[format.Ring](r, format.Q, 2), formula(n, clauses...)) // which verifies either answer
+	})
+}
+
 // Multiplying out its twins would give 2^60 terms.
 func TestALongClauseWithARepeat(t *testing.T) {
 	const n = 60

@@ -15,13 +15,14 @@ func (l Literal) Variable() int { return int(l >> 1) }
 // Positive reports whether a literal says that its variable is true.
 func (l Literal) Positive() bool { return l&1 == 0 }
 
-// A Clause was given, or follows by resolving the clauses in From one after
-// another, each with the result so far.
-type Clause struct {
-	From   []*Clause // nil if it was given
-	Number int       // of a given clause, from 0
+// noLiteral stands where there is none.
+const noLiteral Literal = -1
 
-	literals []Literal // of which the first two are watched
-	glue     int       // the levels among its literals when it was learnt
-	dropped  bool      // it takes no more part in the search, though others may rest on it
-}
+// A truth is the value of a literal.
+type truth int8
+
+const (
+	isFalse truth = iota - 1
+	isOpen
+	isTrue
+)
