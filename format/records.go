@@ -70,6 +70,9 @@ func (r *Reader) claim() Claim {
 	case Generators:
 		r.arity(1)
 		c.AtLeast = r.index()
+	case LeastColors:
+		r.arity(1)
+		c.Colors = r.index()
 	default:
 		r.unsupported("claim", c.Name)
 	}

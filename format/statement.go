@@ -39,6 +39,7 @@ const (
 	Completion  = "completion"
 	Chromatic   = "chromatic"
 	Generators  = "generators"
+	LeastColors = "least-colors"
 )
 
 // A Claim is an assertion about a problem. Its name says which fields it uses.
@@ -51,4 +52,5 @@ type Claim struct {
 	Count   *big.Int // Count; nil is infinite
 	Degree  int      // LeastDegree
 	AtLeast int      // Generators
+	Colors  int      // LeastColors
 }

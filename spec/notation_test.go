@@ -190,6 +190,11 @@ func (d *draft) leastDegree(degree int) *draft {
 	return d
 }
 
+func (d *draft) leastColors(colors int) *draft {
+	d.claim(format.LeastColors, "").Claim.Colors = colors
+	return d
+}
+
 func (d *draft) generators(atLeast int) *draft {
 	d.claim(format.Generators, "").Claim.AtLeast = atLeast
 	return d

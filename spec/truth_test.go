@@ -198,6 +198,20 @@ func partitions(colorings [][]int64) int {
 	return len(distinct)
 }
 
+// isNotLeast reports whether a search finds no colouring with so many colours, or one with fewer.
+func isNotLeast(g format.Graph, colors int) bool {
+	for g.Colors = 0; g.Colors <= colors; g.Colors++ {
+		colorings, all := search(&format.Statement{Problem: &g})
+		if len(colorings) > 0 {
+			return g.Colors < colors
+		}
+		if !all && g.Colors > 0 {
+			return false
+		}
+	}
+	return true
+}
+
 // refuted reports whether a search shows that a statement is false.
 func refuted(s *format.Statement) bool {
 	solutions, all := search(s)
@@ -217,6 +231,8 @@ func refuted(s *format.Statement) bool {
 		return all && partitions(solutions) != 1
 	case format.NotUnique:
 		return all && partitions(solutions) < 2
+	case format.LeastColors:
+		return isNotLeast(*s.Problem.(*format.Graph), claim.Colors)
 	case format.Chromatic:
 		return claim.Polys[0].Denominator != nil || miscounts(s.Problem.(*format.Graph), claim.Polys[0])
 	case format.Completion:

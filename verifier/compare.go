@@ -1,6 +1,7 @@
 package verifier
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/nullcert/nullcert/format"
@@ -34,8 +35,12 @@ func compareEncodings(q *question, s *format.Statement) {
 	if *q.ring != s.Ring {
 		reject.Mismatch("the certificate is over %v, not %v", s.Ring, *q.ring)
 	}
-	if q.colors != colorsOf(s.Problem) {
-		reject.Mismatch("the certificate is not about %d colours", q.colors)
+	given, stated := q.colors, colorsOf(s.Problem)
+	if claims[q.claim].hasColors {
+		given, stated = cmp.Or(q.ownColors, s.Claim.Colors), s.Claim.Colors
+	}
+	if given != stated {
+		reject.Mismatch("the certificate is not about %d colours", given)
 	}
 	if q.wildcards > 0 {
 		reject.Mismatch("the certificate is not about wildcards")

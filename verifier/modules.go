@@ -11,6 +11,7 @@ import (
 	"github.com/nullcert/nullcert/verifier/internal/axioms/system"
 	"github.com/nullcert/nullcert/verifier/internal/claim"
 	"github.com/nullcert/nullcert/verifier/internal/claim/affine"
+	"github.com/nullcert/nullcert/verifier/internal/claim/colors"
 	"github.com/nullcert/nullcert/verifier/internal/claim/completion"
 	"github.com/nullcert/nullcert/verifier/internal/claim/count"
 	"github.com/nullcert/nullcert/verifier/internal/claim/degree"
@@ -69,6 +70,7 @@ type claimKind struct {
 
 	hasTarget bool // its polynomials are a part of the question, and not the answer
 	hasBasis  bool // it always comes with a Gröbner basis
+	hasColors bool // it states a number of colours, as the answer. A question's k is then one that the user expects
 	about     subject
 
 	// needs is how like the user's problem the stated one must be. A part will do for a claim
@@ -138,6 +140,12 @@ var claims = map[string]claimKind{
 	format.NotUnique: {
 		finite: claimModule{unique.CheckNot, unique.NotWords},
 		about:  solutions,
+	},
+	format.LeastColors: {
+		finite:    claimModule{colors.Check, colors.Words},
+		fields:    colors.Fields,
+		about:     solutions,
+		hasColors: true,
 	},
 	format.LeastDegree: {
 		finite: claimModule{degree.Check, degree.Words},

@@ -45,6 +45,7 @@ type question struct {
 	claim     string
 	ring      *format.Ring
 	colors    int
+	ownColors int // those of a flag alone, and not of the file
 	wildcards int
 	target    *problem.Text
 	targets   *problem.Equations // the target, as read in the variables of the problem
@@ -68,7 +69,7 @@ const usualColors = 3
 func ask(e Expect) *question {
 	q := &question{
 		file: e.Problem, claim: e.Claim, ring: e.Ring,
-		colors: e.Colors, wildcards: e.Wildcards, target: e.Target,
+		colors: e.Colors, ownColors: e.Colors, wildcards: e.Wildcards, target: e.Target,
 	}
 	if q.colors < 0 || q.wildcards < 0 {
 		reject.Question("the numbers of colours and of wildcards must not be negative")
@@ -157,7 +158,7 @@ func (q *question) openParts(claim string, p format.Problem) (parts []string) {
 		parts = append(parts, claimPart)
 	}
 	_, isGraph := p.(*format.Graph)
-	if isGraph && q.colors == 0 && claims[claim].about != allColorings {
+	if isGraph && q.colors == 0 && claims[claim].about != allColorings && !claims[claim].hasColors {
 		parts = append(parts, colorsPart)
 	}
 	if q.ringFor(claim) == nil && dependsOnRing(claim, p) {

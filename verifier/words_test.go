@@ -28,6 +28,8 @@ func TestWords(t *testing.T) {
 	basis.Claim.Order = format.Lex
 	nine := stating(graph, format.Count)
 	nine.Claim.Count = big.NewInt(9)
+	least := stating(graph, format.LeastColors)
+	least.Claim.Colors = 4
 	sixth := stating(graph, format.LeastDegree)
 	sixth.Claim.Degree = 6
 	for _, c := range []struct {
@@ -48,6 +50,7 @@ func TestWords(t *testing.T) {
 		{nine, "the number of proper 3-colourings of " + theGraph + " is 9"},
 		{stating(graph, format.Unique),
 			theGraph + " has exactly one proper 3-colouring, up to the names of the colours"},
+		{least, theGraph + " has the chromatic number 4"},
 		{stating(graph, format.NotUnique),
 			theGraph + " has two proper 3-colourings that differ in more than the names of the colours"},
 		{sixth, theGraph + " has no proper 3-colouring, and the least degree of a flat certificate over Q is 6"},

@@ -132,6 +132,8 @@ func (w *Writer) claim(c format.Claim) {
 		w.record(c.Name, c.Degree)
 	case c.Name == format.Generators:
 		w.record(c.Name, c.AtLeast)
+	case c.Name == format.LeastColors:
+		w.record(c.Name, c.Colors)
 	default:
 		w.record(c.Name)
 	}

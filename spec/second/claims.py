@@ -101,7 +101,7 @@ class Certificate:
         must(not any(self.R.value(f, point) for f in self.proof.axioms), "an axiom is not 0 at the point")
         return point
 
-    def assignment(self, a: list[int]) -> list[int]:
+    def assignment(self, a: list[int], k: int | None = None) -> list[int]:
         problem = self.problem
         must(len(a) == problem.n, "an assignment needs a value for each variable")
         if isinstance(problem, Constraints):
@@ -109,7 +109,7 @@ class Certificate:
             must(all(problem.holds(constraint, a) for constraint in problem.constraints), "a constraint fails")
         else:
             graph = self.graph()
-            must(all(colour < graph.k for colour in a), "a colour is not below k")
+            must(all(colour < (graph.k if k is None else k) for colour in a), "a colour is too high")
             must(all(a[u] != a[v] for u, v in graph.edges), "the ends of an edge have one colour")
         return a
 
@@ -220,6 +220,16 @@ class Certificate:
         self.rules()
         self.graph()
         must(self.representatives() != self.representatives(), "the colourings have the same classes")
+
+    def least_colors(self, c: int) -> None:
+        self.rules()
+        graph = self.graph()
+        must(graph.k == (c - 1 if c >= 2 else 1), "the graph's k is not one below the claim's")
+        must(c <= graph.n, "there are more colours than vertices")
+        _, [colours] = self.evidence("assignment")
+        self.assignment(colours, c)
+        if c >= 2:
+            self.derived([ONE])
 
     def least_degree(self, d: int) -> None:
         _, fields = self.step = self.reader.record(STEPS)

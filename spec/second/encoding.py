@@ -30,7 +30,7 @@ CONSTRAINTS: Shapes = {"table": [["index"], [["index"]]], "clause": [["signed"]]
 CLAIMS: Shapes = {"infeasible": [], "feasible": [], "member": [["poly"]], "nonmember": ["poly"],
                   "basis": ["order", ["poly"]], "count": ["natural"], "unique": [], "not-unique": [],
                   "least-degree": ["index"], "nonnegative": ["poly"], "completion": [["poly"]], "chromatic": ["poly"],
-                  "generators": ["index"]}
+                  "generators": ["index"], "least-colors": ["index"]}
 RULES: Shapes = {"combine": [[("ref", "poly")], "poly"], "orbit": [[["index"]], [("ref", "poly")], "poly"],
                  "branch": ["ref", ["poly"]], "close": ["ref"], "define": ["poly"],
                  "reduce": [["ref"]], "forget": [["ref"]], "rename": ["ref", ["index"]]}

@@ -21,7 +21,7 @@ type Filter struct {
 var claims = []string{
 	format.Infeasible, format.Feasible, format.Member, format.Nonmember, format.Basis,
 	format.Count, format.Unique, format.NotUnique, format.LeastDegree, format.Nonnegative,
-	format.Chromatic, format.Completion, format.Generators,
+	format.Chromatic, format.Completion, format.Generators, format.LeastColors,
 }
 
 // Check returns an error if the filter could match nothing because it is misspelt.

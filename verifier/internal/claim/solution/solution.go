@@ -118,19 +118,31 @@ func Holds(constraint format.Constraint, positions format.Assignment) bool {
 	return false
 }
 
-// Partition checks that the current record is a proper colouring, and advances. For each vertex
-// it returns the last vertex of the same colour, which does not depend on the colours' names.
-func Partition(p *claim.Proof) (last []int) {
+// Graph returns the problem, which must be one.
+func Graph(p *claim.Proof) *format.Graph {
 	g, ok := p.Statement.Problem.(*format.Graph)
 	if !ok {
 		reject.Wrong("the claim is only for graphs")
 	}
-	colors := choices(p, g.Colors)
-	for _, e := range g.Edges {
+	return g
+}
+
+// Coloring checks that the current record is a proper colouring with so many colours, and advances.
+func Coloring(p *claim.Proof, k int) format.Assignment {
+	colors := choices(p, k)
+	for _, e := range Graph(p).Edges {
 		if colors[e.U] == colors[e.V] {
 			reject.Wrong("vertices %d and %d are adjacent and have the same colour", e.U+1, e.V+1)
 		}
 	}
+	p.Records.Advance()
+	return colors
+}
+
+// Partition is Coloring with the graph's own number of colours. For each vertex it returns
+// the last vertex of the same colour, which does not depend on the colours' names.
+func Partition(p *claim.Proof) (last []int) {
+	colors := Coloring(p, Graph(p).Colors)
 	lastOf := map[int]int{}
 	for v, color := range colors {
 		lastOf[color] = v
@@ -138,6 +150,5 @@ func Partition(p *claim.Proof) (last []int) {
 	for _, color := range colors {
 		last = append(last, lastOf[color])
 	}
-	p.Records.Advance()
 	return last
 }
