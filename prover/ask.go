@@ -15,6 +15,8 @@ import (
 
 // This file checks each question, and puts it to its strategy.
 
+var errNoField = errors.New("the engines need a field, not Z: give --field Q or a prime")
+
 // ask poses the problem, lets prepare fill in the task, and certifies the answer.
 func (j *job) ask(question search, prepare func(*engine.Task) error) (*Result, error) {
 	task, err := j.pose(question)
@@ -22,7 +24,7 @@ func (j *job) ask(question search, prepare func(*engine.Task) error) (*Result, e
 		return nil, err
 	}
 	if task.Ideal.Ring.Name == format.Z {
-		return nil, errors.New("the engines need a field, not Z: give --field Q or a prime")
+		return nil, errNoField
 	}
 	if err := prepare(task); err != nil {
 		return nil, err

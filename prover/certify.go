@@ -20,6 +20,9 @@ func (j *job) certify(task *engine.Task, p *proof.Proof) (*Result, error) {
 	if g, ok := id.Problem.(*format.Graph); ok {
 		expect.Colors = g.Colors
 	}
+	if p.Claim.Name == format.LeastColors {
+		expect.Colors = p.Claim.Colors
+	}
 	if j.value != nil {
 		expect.Colors = j.value.Colors
 		expect.Wildcards = j.value.Wildcards

@@ -43,6 +43,11 @@ func (j *job) pose(question any) (*engine.Task, error) {
 	if err != nil {
 		return nil, err
 	}
+	j.run.Report("looking for a proof")
+	return j.newTask(ring, posed), nil
+}
+
+func (j *job) newTask(ring format.Ring, posed format.Problem) *engine.Task {
 	task := engine.NewTask(j.over(ring), posed, engine.Options{
 		Method:    j.options.Method,
 		Flat:      j.options.Flat,
@@ -52,16 +57,18 @@ func (j *job) pose(question any) (*engine.Task, error) {
 	if j.options.Note != nil {
 		task.Note = j.options.Note
 	}
-	j.run.Report("looking for a proof")
-	return task, nil
+	return task
 }
+
+// givenRing returns the one that the options or the file name, or nil.
+func (j *job) givenRing() *format.Ring { return cmp.Or(j.options.Field, j.file.Ring) }
 
 func (j *job) over(ring format.Ring) algebra.Ring { return algebra.Ring{Name: ring, Run: j.run} }
 
 // settle settles the ring and the number of colours, and expands the equations.
 func (j *job) settle() (format.Ring, format.Problem, error) {
 	j.run.Report("reading the problem")
-	given := cmp.Or(j.options.Field, j.file.Ring)
+	given := j.givenRing()
 	if given != nil {
 		if _, err := format.ParseRing(given.String()); err != nil {
 			return 0, nil, err
@@ -97,11 +104,17 @@ func (j *job) settleGraph(g format.Graph, given *format.Ring) (format.Ring, form
 		return 0, nil, errors.New("-k must be from 1 to 2^31 - 1")
 	}
 	ring := *cmp.Or(given, new(leastFieldFor(g.Colors)))
-	if ring > 0 && int64(g.Colors)%int64(ring) == 0 {
-		return 0, nil, fmt.Errorf("%d colours cannot be encoded over %v, as its characteristic divides %[1]d",
-			g.Colors, ring)
+	if err := requireEncodes(ring, g.Colors); err != nil {
+		return 0, nil, err
 	}
 	return ring, &g, j.requireWellFormed(ring, &g)
+}
+
+func requireEncodes(ring format.Ring, colors int) error {
+	if ring > 0 && int64(colors)%int64(ring) == 0 {
+		return fmt.Errorf("%d colours cannot be encoded over %v, as its characteristic divides %[1]d", colors, ring)
+	}
+	return nil
 }
 
 // leastFieldFor returns GF(p) for the least prime p that does not divide k.

@@ -87,6 +87,7 @@ func samples(t testing.TB) []sample {
 			"[4 [{[0/1] 2}] 2]"},
 		{read(t, "root.poly", "x^2 - 2"), prover.Solve{Digits: 4}, none, format.Basis,
 			func(r result) any { return r.Solutions.Real[1].Point[0].Decimal }, "1.414"},
+		{path, prover.LeastColors{}, none, format.LeastColors, func(r result) any { return r.Claim.Colors }, "2"},
 		{circle, prover.Basis{Eliminate: text("y")}, none, format.Basis, basis, "[x^2 - x - 12]"},
 		{path, prover.Chromatic{Wildcards: 1}, prover.Options{Colors: 1}, format.Chromatic,
 			func(r result) any { return []any{r.Chromatic.Independence, r.Report.Value.Count} }, "[x^2 + 3*x + 1 5]"},

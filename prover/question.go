@@ -7,7 +7,7 @@ import (
 )
 
 // A Question is one of the types of this package that say what to prove: [Color],
-// [Refute], [Member], [LeastDegree], [Basis], [TruncatedBasis], [Solve], [Count],
+// [LeastColors], [Refute], [Member], [LeastDegree], [Basis], [TruncatedBasis], [Solve], [Count],
 // [Chromatic], [Unique], [Complete], [Generators], [ImportPAC], [ImportCofactors] and
 // [ImportSquares]. Each names the claims that can answer it. A symmetric ideal takes
 // only Refute, Member, Basis and Generators.
@@ -20,6 +20,13 @@ type search interface{ strategy() strategy.Strategy }
 
 // Color asks whether a graph has a colouring. The claim is infeasible, or feasible with Colorings.
 type Color struct{ Variant Variant }
+
+// LeastColors asks for the chromatic number of a graph. The claim is least-colors, with Colorings.
+type LeastColors struct {
+	// Bound, unless nil, hears of each better bound on the way, with its Certificate. The claim is infeasible
+	// for a lower one, and feasible for an upper one. So a search that is stopped is not lost.
+	Bound func(*Result)
+}
 
 // Refute asks whether a problem has a solution. The claim is infeasible, or feasible.
 // That comes with a Point, Assignment or Colorings, unless a Gröbner basis is the evidence.

@@ -44,6 +44,7 @@ func kinds(t *testing.T) []kind {
 		{[]string{"basis", example("symmetric.poly")}, false},
 		{[]string{"generators", example("symmetric.poly")}, false},
 		{[]string{"chromatic", groetzsch}, false},
+		{[]string{"color", groetzsch, "--least"}, false},
 		{[]string{"count", groetzsch, "-k", "4"}, false},
 		{[]string{"count", parities, "--method", "rank"}, false},
 	}...)

@@ -25,6 +25,7 @@ type job struct {
 	draft   *command.Draft // nil if nothing is written
 
 	progress *progress
+	bounds   bounds
 }
 
 // newJob reads the flags that all jobs have. Nothing is written if the output is "".
@@ -116,7 +117,7 @@ func prove(c *cli.Context, input string, ask asker) error {
 	if err != nil {
 		return err
 	}
-	return j.watch(func(ctx context.Context) error {
+	err = j.watch(func(ctx context.Context) error {
 		question, err := ask(j)
 		if err != nil {
 			return err
@@ -130,4 +131,5 @@ func prove(c *cli.Context, input string, ask asker) error {
 		}
 		return j.print(question, result)
 	})
+	return j.withBounds(err)
 }

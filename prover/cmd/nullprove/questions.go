@@ -34,9 +34,9 @@ func questionCommands() (commands []*cli.Command) {
 		name:     "color",
 		takes:    onlyGraph,
 		usage:    "colour a graph, or prove that it has no colouring",
-		examples: []string{"graph.col -k 4", "wheel.col --method orbit --field Q"},
-		flags:    refutationFlags(),
-		question: refute,
+		examples: []string{"graph.col -k 4", "graph.col --least", "wheel.col --method orbit --field Q"},
+		flags:    append(refutationFlags(), &cli.BoolFlag{Name: "least", Usage: "find the least number of colours"}),
+		question: color,
 	}, {
 		name:     "refute",
 		takes:    anyProblem,
@@ -169,6 +169,17 @@ func (q questionCommand) ask(j *job) (prover.Question, error) {
 // plainly is for a question that no flag changes.
 func plainly(question prover.Question) asker {
 	return func(*job) (prover.Question, error) { return question, nil }
+}
+
+func color(j *job) (prover.Question, error) {
+	question, err := refute(j)
+	if err != nil || !j.flags.Bool("least") {
+		return question, err
+	}
+	if question != (prover.Refute{}) {
+		return nil, errors.New("the variants of NulLA do not go with --least")
+	}
+	return prover.LeastColors{Bound: j.bounds.note}, nil
 }
 
 func refute(j *job) (prover.Question, error) {

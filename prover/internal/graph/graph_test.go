@@ -207,6 +207,36 @@ func TestCliquesAgreeWithBruteForce(t *testing.T) {
 }
 
 // A search that went through the smaller cliques would meet 2^60 of them.
+func TestACliqueCoverHasEachEdgeOfAClique(t *testing.T) {
+	peer.Trials(t, 100, func(r *rand.Rand) {
+		var edges []format.Edge
+		for u := range uint32(10) {
+			for v := u + 1; v < 10; v++ {
+				if r.IntN(3) > 0 {
+					edges = append(edges, format.Edge{U: u, V: v})
+				}
+			}
+		}
+		g := New(nil, 10, edges)
+		size := 2 + r.IntN(4)
+		edgesOf := func(cliques [][]int) []int {
+			var numbers []int
+			for _, clique := range cliques {
+				for i, v := range clique[:size] {
+					for _, u := range clique[:i] {
+						numbers = append(numbers, g.Edge(u, v))
+					}
+				}
+			}
+			slices.Sort(numbers)
+			return slices.Compact(numbers)
+		}
+		if cover := g.CliqueCover(size); !slices.Equal(edgesOf(cover), edgesOf(g.Cliques(size, 1000))) {
+			t.Errorf("%v has the cover %v", edges, cover)
+		}
+	})
+}
+
 func TestCliquesOfACompleteGraph(t *testing.T) {
 	const n = 60
 	g := New(nil, n, edgesWhere(n, func(_, _ int) bool { return true }))

@@ -51,3 +51,20 @@ func TestAPanicOfAWorkerIsABug(t *testing.T) {
 		t.Errorf("%d workers finished, and the error is %v", finished.Load(), err)
 	}
 }
+
+func TestAnErrandIsDoneOrDismissed(t *testing.T) {
+	for _, threads := range []int{1, 2} {
+		r := New(t.Context(), Settings{Threads: threads})
+		endless := r.Ahead(func(own *Run) {
+			for {
+				own.Poll()
+			}
+		})
+		endless.Dismiss()
+		failing := r.Ahead(func(*Run) { GiveUp("too hard") })
+		if err := Catch(failing.Wait); !GaveUp(err) || r.Err() != nil {
+			t.Errorf("on %d threads the error is %v, and the run's %v", threads, err, r.Err())
+		}
+		failing.Dismiss()
+	}
+}

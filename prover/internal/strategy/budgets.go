@@ -41,6 +41,16 @@ func hasManyPoints(task *engine.Task) bool {
 	return points > few
 }
 
+// suitsCases reports whether a first try by cases is worth its time, which grows as a power of the colours.
+func suitsCases(task *engine.Task) bool {
+	const fewColors = 16
+	return coloring.Of(task).K <= fewColors || wantsFlat(task)
+}
+
+func both(first, second func(*engine.Task) bool) func(*engine.Task) bool {
+	return func(task *engine.Task) bool { return first(task) && second(task) }
+}
+
 func wantsFlat(task *engine.Task) bool { return task.Options.Flat }
 
 // varied reports whether an option changes NulLA's matrix, other than by symmetry.

@@ -67,16 +67,16 @@ func directEncoding(g *format.Graph) string {
 
 func TestNearTheThresholdAgreesWithCadical(t *testing.T) {
 	peer.Need(t, "cadical")
-	edgesPerTenVertices := map[int]int{3: 23, 4: 44}
-	peer.Trials(t, 10, func(r *rand.Rand) {
+	edgesPerTenVertices := map[int]int{3: 23, 4: 44, 5: 66, 6: 90}
+	peer.Trials(t, 15, func(r *rand.Rand) {
 		n := 16 + r.IntN(45)
-		k := 3 + r.IntN(2)
+		k := 3 + r.IntN(4)
 		g := enginetest.RandomGraph(r, n, k, n*edgesPerTenVertices[k]/10)
 		cadical := exec.Command("cadical", "-q")
 		cadical.Stdin = strings.NewReader(directEncoding(g))
 		answer, _ := cadical.Output()
 		want := "s SATISFIABLE"
-		if refuted(t, enginetest.Task(t, format.Ring(k-1), g, engine.Options{})) {
+		if refuted(t, enginetest.Task(t, enginetest.FieldFor(r, k), g, engine.Options{})) {
 			want = "s UNSATISFIABLE"
 		}
 		if !strings.HasPrefix(string(answer), want) {

@@ -6,6 +6,7 @@
 package strategy
 
 import (
+	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/engine/branching"
 	"github.com/nullcert/nullcert/prover/internal/engine/coloring"
 	"github.com/nullcert/nullcert/prover/internal/engine/completion"
@@ -25,6 +26,7 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/engine/solve"
 	"github.com/nullcert/nullcert/prover/internal/engine/sweep"
 	"github.com/nullcert/nullcert/prover/internal/engine/unique"
+	"github.com/nullcert/nullcert/prover/internal/proof"
 )
 
 // The methods that a user can ask for.
@@ -108,7 +110,7 @@ func graphs() table {
 		{by{auto}, always, heuristic.Greedy{}, unlimited},
 		{by{auto}, always, palette.Clique{Preferred: cycles.Engine{}}, unlimited},
 		{by{auto}, not(cycles.Open), elimination.Engine{}, lemmasOfCore},
-		{by{auto}, not(cycles.Open), palette.Cases{}, nodesOfCore},
+		{by{auto}, both(not(cycles.Open), suitsCases), palette.Cases{}, nodesOfCore},
 
 		// The search ends with a proof, or with a part of the graph that has no colouring.
 		{by{auto, byLemmas}, always, search, unlimited},
@@ -124,6 +126,21 @@ func graphs() table {
 		{by{auto}, always, palette.Cases{}, unlimited}, // on the core, whose other edges can only help
 		{by{byLemmas}, always, elimination.Engine{Scope: part}, unlimited},
 	}
+}
+
+// Coloring goes on deciding whether a graph has a colouring, for twice as long in each round from 0 on. Where
+// the question stays open, the error is engine.ErrBudget.
+func Coloring(task *engine.Task, round int) (*proof.Proof, error) {
+	isFirst := func(*engine.Task) bool { return round == 0 }
+	return table{
+		{by{auto}, isFirst, heuristic.Peeling{}, unlimited},
+		{by{auto}, isFirst, heuristic.Greedy{}, unlimited},
+		{by{auto}, isFirst, cycles.Engine{}, firstPaths},
+		{by{auto}, isFirst, palette.Clique{}, unlimited},
+		{by{auto}, isFirst, elimination.Engine{}, lemmasOfCore},
+		{by{auto}, both(isFirst, suitsCases), palette.Cases{}, nodesOfCore},
+		{by{auto}, always, heuristic.Tabu{Rival: learning.Engine{}}, fixed(scaled(visitsPerRound, 1<<round))},
+	}.Prove(task, engine.Unlimited)
 }
 
 // Membership proves that the targets are in the ideal, or that one of them is not.

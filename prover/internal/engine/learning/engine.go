@@ -7,6 +7,7 @@
 package learning
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/nullcert/nullcert/prover/internal/engine"
@@ -46,7 +47,13 @@ func stateOf(c *coloring.Instance) *state {
 	})
 }
 
+// visitsToAdd take as long as it does to give the solver a clause. On a large graph, a small budget is no use.
+const visitsToAdd = 16
+
 func search(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
+	if int(budget)/visitsToAdd/c.K < len(c.Core().Edges) {
+		return nil, engine.ErrBudget
+	}
 	s := stateOf(c)
 	solver := s.formula.solver
 	switch {
@@ -64,10 +71,10 @@ func search(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
 
 func decide(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
 	p, err := search(c, budget)
-	s := stateOf(c)
-	if s.derivation == nil {
+	if !errors.Is(err, engine.ErrNoAnswer) {
 		return p, err
 	}
+	s := stateOf(c)
 	c.Task.Run.Report("turning %d clauses into lemmas", len(s.derivation))
 	how := fmt.Sprintf("%s, after %d conflicts", method, s.formula.solver.Conflicts())
 	return c.Support(proof.Refutation(how, refute(c, s.formula, s.derivation))), nil

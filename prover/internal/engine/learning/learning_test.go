@@ -133,20 +133,10 @@ func refutes(t *testing.T, ring format.Ring, g *format.Graph) bool {
 	return enginetest.Infeasible(enginetest.Prove(t, Engine{}, enginetest.Task(t, ring, g, engine.Options{})))
 }
 
-// someField returns one whose characteristic does not divide k.
-func someField(r *rand.Rand, k int) format.Ring {
-	for {
-		ring := peer.Pick[format.Ring](r, format.Q, 2, 3, 5, 7, 1<<61-1)
-		if ring == format.Q || int64(k)%int64(ring) != 0 {
-			return ring
-		}
-	}
-}
-
 func TestProofsAgreeWithBruteForce(t *testing.T) {
 	peer.Trials(t, 300, func(r *rand.Rand) {
 		g := smallGraph(r)
-		if refutes(t, someField(r, g.Colors), g) != (enginetest.Colorings(g) == 0) {
+		if refutes(t, enginetest.FieldFor(r, g.Colors), g) != (enginetest.Colorings(g) == 0) {
 			t.Errorf("wrong about %+v", g)
 		}
 	})
@@ -159,7 +149,7 @@ func TestProofsAgreeWithCadical(t *testing.T) {
 		k := 3 + r.IntN(4)
 		edgesPerTen := map[int]int{3: 23, 4: 43, 5: 65, 6: 90}[k] // vertices
 		g := enginetest.RandomGraph(r, n, k, n*edgesPerTen/10)
-		if refutes(t, someField(r, k), g) != cadicalRefutes(t, g) {
+		if refutes(t, enginetest.FieldFor(r, k), g) != cadicalRefutes(t, g) {
 			t.Errorf("CaDiCaL disagrees about %+v", g)
 		}
 	})
@@ -229,9 +219,10 @@ func TestColorsComeInOrder(t *testing.T) {
 }
 
 func TestALargerBudgetGoesOn(t *testing.T) {
-	g := enginetest.Mycielski(5)
+	g := enginetest.Mycielski(6)
+	g.Colors = 5
 	task := taskFor(t, g)
-	if _, err := (Search{}).Prove(task, 100); !errors.Is(err, engine.ErrBudget) || partOf(task) != nil {
+	if _, err := (Search{}).Prove(task, 100_000); !errors.Is(err, engine.ErrBudget) || partOf(task) != nil {
 		t.Fatalf("the error is %v", err)
 	}
 	begun := stateOf(coloring.Of(task)).formula
