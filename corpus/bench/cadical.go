@@ -7,7 +7,6 @@ import (
 	"math/rand/v2"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/nullcert/nullcert/format"
@@ -43,37 +42,6 @@ func (b *bench) raceCadical(file string) (proving, solving, checking timing) {
 	formula := directEncoding(readGraph(file), 3, nil)
 	timings := b.race(prove("color", file), cadical(formula), verify("--problem", file))
 	return timings[0], timings[1], timings[2]
-}
-
-// versusCadicalOnHardGraphs refutes colourings with more colours, which need a search.
-// The colours of a clique are fixed for CaDiCaL, as a user of it would have them.
-func versusCadicalOnHardGraphs(b *bench) {
-	if !hasPrograms("cadical") || !b.hasData("graphs") {
-		return
-	}
-	heading("graph", "k", "clique", "nullprove", "cadical", "ratio", "nullcheck")
-	for _, c := range []struct {
-		name    string
-		colours int
-	}{
-		{"myciel5.col", 5},
-		{"1-Insertions_4.col", 4},
-		{"queen8_8.col", 8},
-	} {
-		file := filepath.Join(b.data, "graphs", c.name)
-		k := strconv.Itoa(c.colours)
-		g := readGraph(file)
-		clique := greedyClique(g, c.colours)
-		formula := directEncoding(g, c.colours, clique)
-		timings := b.race(prove("color", file, "-k", k).orStop(), cadical(formula).orStop())
-		proving, solving := timings[0], timings[1]
-
-		checking := ""
-		if proving.ending == succeeded {
-			checking = b.time(verify("--problem", file, "-k", k).orStop()).String()
-		}
-		row(c.name, k, len(clique), proving, solving, proving.overOrBound(solving), checking)
-	}
 }
 
 func readGraph(name string) *format.Graph { return readProblem(name).(*format.Graph) }
@@ -112,33 +80,4 @@ func directEncoding(g *format.Graph, colours int, clique []int) string {
 		fmt.Fprintln(&text, has(vertex, colour), 0)
 	}
 	return write("direct.cnf", text.String())
-}
-
-// greedyClique returns a clique of at most so many vertices. It grows one from each vertex, always
-// by the vertex of highest degree that fits, and keeps the first of the largest.
-func greedyClique(g *format.Graph, most int) (best []int) {
-	neighbours := make([][]int, g.Vertices)
-	for _, e := range g.Edges {
-		neighbours[e.U] = append(neighbours[e.U], int(e.V))
-		neighbours[e.V] = append(neighbours[e.V], int(e.U))
-	}
-	byDegree := make([]int, g.Vertices)
-	for v := range byDegree {
-		byDegree[v] = v
-	}
-	slices.SortStableFunc(byDegree, func(u, v int) int { return len(neighbours[v]) - len(neighbours[u]) })
-
-	for _, start := range byDegree {
-		clique := []int{start}
-		for _, v := range byDegree {
-			apart := func(u int) bool { return !slices.Contains(neighbours[v], u) }
-			if len(clique) < most && !slices.ContainsFunc(clique, apart) {
-				clique = append(clique, v)
-			}
-		}
-		if len(clique) > len(best) {
-			best = clique
-		}
-	}
-	return best
 }

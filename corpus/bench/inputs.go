@@ -44,8 +44,11 @@ type listed struct {
 }
 
 // listedFiles returns those of a folder of outside data.
-func (b *bench) listedFiles(folder string) (files []listed) {
-	reader := csv.NewReader(strings.NewReader(read(filepath.Join(b.data, folder, "expected.tsv"))))
+func (b *bench) listedFiles(folder string) []listed { return b.listedIn(folder, "expected.tsv") }
+
+// listedIn returns those that one of its tables names.
+func (b *bench) listedIn(folder, table string) (files []listed) {
+	reader := csv.NewReader(strings.NewReader(read(filepath.Join(b.data, folder, table))))
 	reader.Comma = '\t'
 	reader.FieldsPerRecord = -1 // A row may leave out its last columns.
 	headings := must(reader.Read())

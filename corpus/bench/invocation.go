@@ -54,9 +54,11 @@ func singular(name, script string) invocation {
 	return invoke("Singular", "-q", write(name+".sing", script+"\nquit;\n"))
 }
 
+const dratFile = "proof.drat"
+
 // cadical refutes a formula, and writes a DRAT proof that nothing checks.
 func cadical(formula string) invocation {
-	in := invoke("cadical", "-q", formula, "proof.drat")
+	in := invoke("cadical", "-q", formula, dratFile)
 	in.success = exitUnsatisfiable
 	return in
 }

@@ -34,6 +34,8 @@ type section struct {
 var sections = []section{
 	{name: "cadical", measure: versusCadical},
 	{name: "cadical-hard", measure: versusCadicalOnHardGraphs},
+	{name: "cadical-cnf", measure: versusCadicalOnFormulas},
+	{name: "least", measure: chromaticNumbers},
 	{name: "lift", measure: versusLift},
 	{name: "scale", measure: largeGraphs},
 	{name: "hard", measure: hardGraphs},
