@@ -69,8 +69,8 @@ func TestNearTheThresholdAgreesWithCadical(t *testing.T) {
 	peer.Need(t, "cadical")
 	edgesPerTenVertices := map[int]int{3: 23, 4: 44, 5: 66, 6: 90}
 	peer.Trials(t, 15, func(r *rand.Rand) {
-		n := 16 + r.IntN(45)
 		k := 3 + r.IntN(4)
+		n := 16 + r.IntN(65-7*k) // CaDiCaL is given no clique, and so is slow with many colours
 		g := enginetest.RandomGraph(r, n, k, n*edgesPerTenVertices[k]/10)
 		cadical := exec.Command("cadical", "-q")
 		cadical.Stdin = strings.NewReader(directEncoding(g))
