@@ -33,6 +33,8 @@ func (r *Reader) problem() Problem {
 		return r.constraints()
 	case "symmetric":
 		return r.symmetric()
+	case "relations":
+		return r.relations()
 	}
 	r.unsupported("problem", name)
 	return nil
@@ -70,6 +72,15 @@ func (r *Reader) claim() Claim {
 	case Generators:
 		r.arity(1)
 		c.AtLeast = r.index()
+	case Implies, Counterexample:
+		r.arity(2)
+		r.conclusion(&c)
+		r.require(len(c.Polys) > 0, "the claim has no target")
+	case LeastSOSDegree:
+		r.arity(3)
+		c.Degree = r.index()
+		r.conclusion(&c)
+		r.require(len(c.Polys) <= 1, "the claim has several targets")
 	case LeastColors:
 		r.arity(1)
 		c.Colors = r.index()
@@ -123,6 +134,9 @@ func (r *Reader) step() Step {
 	case "squares":
 		r.arity(2)
 		return Squares{Weights: r.polys(), Roots: r.polys()}
+	case "cone":
+		r.arity(1)
+		return Cone(array(r, r.part))
 	case "matrices":
 		r.arity(2)
 		return Matrices{U: array(r, r.polys), V: array(r, r.polys)}

@@ -12,8 +12,8 @@ type Statement struct {
 	Claim   Claim
 }
 
-// A Problem is a *System, a *Graph, a *Constraints or a *Symmetric. Each stands for
-// a list of polynomials, its axioms, which the verifier builds for itself.
+// A Problem is a *System, a *Graph, a *Constraints, a *Symmetric or a *Relations. Each
+// stands for a list of polynomials, its axioms, which the verifier builds for itself.
 type Problem interface {
 	// Name returns the name under which a variable is shown. Those that a proof
 	// defines are _1, _2 and so on.
@@ -40,6 +40,10 @@ const (
 	Chromatic   = "chromatic"
 	Generators  = "generators"
 	LeastColors = "least-colors"
+
+	Implies        = "implies"
+	Counterexample = "counterexample"
+	LeastSOSDegree = "least-sos-degree"
 )
 
 // A Claim is an assertion about a problem. Its name says which fields it uses.
@@ -47,10 +51,12 @@ type Claim struct {
 	Name string
 	// Polys are the targets of Member and Completion, the one target of Nonmember and Nonnegative,
 	// the elements of a Basis, or the one polynomial of Chromatic, in the variables x and y.
+	// With Signs they are the conclusion of Implies, Counterexample or LeastSOSDegree: one of them is to have its sign.
 	Polys   []Poly
+	Signs   []Sign
 	Order   Order    // Basis
 	Count   *big.Int // Count; nil is infinite
-	Degree  int      // LeastDegree
+	Degree  int      // LeastDegree, LeastSOSDegree
 	AtLeast int      // Generators
 	Colors  int      // LeastColors
 }

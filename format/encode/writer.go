@@ -75,9 +75,11 @@ func (w *Writer) Statement(s *format.Statement) error {
 func (w *Writer) problem(problem format.Problem) {
 	switch p := problem.(type) {
 	case *format.System:
-		w.system("system", p.Variables, p.Axioms)
+		w.system(p.Axioms, "system", p.Variables)
 	case *format.Symmetric:
-		w.system("symmetric", p.Families, p.Axioms)
+		w.system(p.Axioms, "symmetric", p.Families)
+	case *format.Relations:
+		w.system(p.Polys, "relations", p.Variables, bit(p.Real), p.Signs)
 	case *format.Graph:
 		w.record("graph", p.Vertices, p.Colors, packEdges(p.Edges))
 	case *format.Constraints:
@@ -93,9 +95,9 @@ type axiom struct {
 	Poly []byte
 }
 
-// system writes a problem of some kind that has names and axioms.
-func (w *Writer) system(kind string, names []string, axioms format.Polys) {
-	w.record(kind, names, axioms.Len())
+// system writes a problem of some kind that has some fields, and then counts its axioms.
+func (w *Writer) system(axioms format.Polys, fields ...any) {
+	w.record(append(fields, axioms.Len())...)
 	record := &axiom{Name: "axiom"}
 	for i := 0; i < axioms.Len() && w.err == nil; i++ {
 		record.Poly = w.packer.axiom(axioms.At(i))
@@ -132,6 +134,10 @@ func (w *Writer) claim(c format.Claim) {
 		w.record(c.Name, c.Degree)
 	case c.Name == format.Generators:
 		w.record(c.Name, c.AtLeast)
+	case c.Name == format.Implies || c.Name == format.Counterexample:
+		w.record(c.Name, c.Signs, w.packer.polys(c.Polys))
+	case c.Name == format.LeastSOSDegree:
+		w.record(c.Name, c.Degree, c.Signs, w.packer.polys(c.Polys))
 	case c.Name == format.LeastColors:
 		w.record(c.Name, c.Colors)
 	default:
@@ -173,6 +179,8 @@ func (w *Writer) Step(step format.Step) error {
 		w.record(name, w.packer.poly(s.Values))
 	case format.Squares:
 		w.record(name, w.packer.polys(s.Weights), w.packer.polys(s.Roots))
+	case format.Cone:
+		w.record(name, w.parts(s))
 	case format.Matrices:
 		w.record(name, w.matrix(s.U), w.matrix(s.V))
 	case format.VertexOrder:
@@ -183,6 +191,13 @@ func (w *Writer) Step(step format.Step) error {
 		w.err = fmt.Errorf("cannot encode a step of type %T", step)
 	}
 	return w.err
+}
+
+func (w *Writer) parts(cone format.Cone) (parts [][]any) {
+	for _, p := range cone {
+		parts = append(parts, []any{p.Factors, w.packer.polys(p.Squares.Weights), w.packer.polys(p.Squares.Roots)})
+	}
+	return parts
 }
 
 func (w *Writer) matrix(rows [][]format.Poly) [][][]byte {

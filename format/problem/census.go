@@ -11,6 +11,7 @@ type use struct {
 	at      int // where it first does
 	count   int
 	operand bool // somewhere it is part of a formula, and not a word before another or on its own
+	raised  bool // somewhere it has an exponent
 	leads   bool // somewhere it starts a polynomial
 	alone   bool // somewhere it starts one that has nothing but names
 	defined bool // somewhere it is the whole left side of an equation, whose right side has a variable
@@ -74,6 +75,7 @@ func (c *census) noteSign(t token) {
 	kind := t.kind
 	if c.last != nil {
 		c.last.operand = true
+		c.last.raised = c.last.raised || kind == '^'
 	}
 	if kind == '=' && c.tokens == 1 {
 		c.left = c.first

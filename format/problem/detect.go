@@ -121,7 +121,7 @@ func detectTable(in *input, at int) string {
 	titles := false
 	for s := newScanner(&input{Text: &Text{Content: head}}); s.dataLine() && rows <= mostCaptions; rows++ {
 		line := s.rest()
-		if strings.ContainsAny(line, "+*^=") || minusSign.matches(line) || !tableLine.matches(line) {
+		if strings.ContainsAny(line, "+*^=≠≤≥⩽⩾") || minusSign.matches(line) || !tableLine.matches(line) {
 			return polyFormat
 		}
 		_, rank := usualEnds(strings.FieldsFunc(line, isSeparator))

@@ -9,13 +9,15 @@ import (
 type Equations struct {
 	Variables []string
 
-	text     *Text // ends where the last polynomial does
-	start    int   // of the first polynomial
-	layout   layout
-	declared bool  // the variables were given, not inferred
-	singular bool  // the text is by Singular, to which 2e2 is 2·e² and no number
-	indices  []int // of the polynomials in a PAC file, if they have any
-	err      error // from finding the layout, for Expand to return
+	text         *Text // ends where the last polynomial does
+	start        int   // of the first polynomial
+	layout       layout
+	declared     bool  // the variables were given, not inferred
+	singular     bool  // the text is by Singular, to which 2e2 is 2·e² and no number
+	keywords     bool  // it may have any relations, and "and" and "or" are no names
+	alternatives bool  // it is a conclusion
+	indices      []int // of the polynomials in a PAC file, if they have any
+	err          error // from finding the layout, for Expand to return
 }
 
 // A layout says what ends a polynomial.

@@ -23,6 +23,15 @@ type Algebra[P any] interface {
 // Expand reads each polynomial and passes it to each. An equation l = r stands
 // for l - r. After those of a PAC file comes x^2 - x for each variable x.
 func Expand[P any](e *Equations, algebra Algebra[P], each func(P)) (err error) {
+	return expand(e, algebra, each, func(p *parser[P]) {
+		for p.kind != endOfText {
+			each(p.polynomial())
+		}
+	})
+}
+
+// expand passes each polynomial of a PAC file on, and gives any other text to a grammar. It locates their errors.
+func expand[P any](e *Equations, algebra Algebra[P], each func(P), grammar func(*parser[P])) (err error) {
 	if e.err != nil {
 		return e.err
 	}
@@ -43,9 +52,7 @@ func Expand[P any](e *Equations, algebra Algebra[P], each func(P)) (err error) {
 	}
 	p := &parser[P]{lexer: newLexer(e), Algebra: algebra, known: known, hasE: map[byte]bool{}}
 	at = &p.start
-	for p.kind != endOfText {
-		each(p.polynomial())
-	}
+	grammar(p)
 	return nil
 }
 

@@ -11,17 +11,20 @@ import (
 
 // A File is the content of a problem file. It has either Problem or Equations.
 type File struct {
-	Problem   format.Problem // a graph in a text file has Colors = 0
-	Equations *Equations
-	Targets   *Equations   // nil, but for the result of WithTarget
-	Ring      *format.Ring // nil if the file names none
-	Digest    [32]byte     // of the problem, if the file is a stored statement
-	Format    string       // the one of Formats that it was read as
-	Families  []string     // of a symmetric problem, and else nil. Its Equations are only the generators as written
-	Inferred  bool         // the variables are the names that occur, as the file does not declare them
-	Labels    []string     // of the vertices, unless they are 1, 2, 3, ...
-	Loops     int          // the number of loops dropped from a graph
-	Warnings  []string
+	Problem    format.Problem // a graph in a text file has Colors = 0
+	Equations  *Equations
+	Targets    *Equations   // nil, but for the result of WithTarget or WithConclusion
+	Ring       *format.Ring // nil if the file names none
+	Digest     [32]byte     // of the problem, if the file is a stored statement
+	Format     string       // the one of Formats that it was read as
+	Families   []string     // of a symmetric problem, and else nil. Its Equations are only the generators as written
+	Reals      bool         // the variables are real, by the heading "field R" or by an inequality
+	Relational bool         // some of the Equations is none, so that only ExpandRelations reads them
+	Empty      bool         // it has no text at all
+	Inferred   bool         // the variables are the names that occur, as the file does not declare them
+	Labels     []string     // of the vertices, unless they are 1, 2, 3, ...
+	Loops      int          // the number of loops dropped from a graph
+	Warnings   []string
 }
 
 // NewFile returns a file that holds a problem, and says nothing else.
@@ -29,6 +32,9 @@ func NewFile(p format.Problem) *File {
 	f := &File{Problem: p}
 	if symmetric, ok := p.(*format.Symmetric); ok {
 		f.Families = symmetric.Families
+	}
+	if relations, ok := p.(*format.Relations); ok {
+		f.Reals = relations.Real
 	}
 	return f
 }
@@ -94,6 +100,8 @@ func Names(p format.Problem) []string {
 	case *format.System:
 		return p.Variables
 	case *format.Constraints:
+		return p.Variables
+	case *format.Relations:
 		return p.Variables
 	case *format.Graph:
 		return numbered(p.Vertices)

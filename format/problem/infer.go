@@ -59,7 +59,7 @@ func (i *inference) likelyReading(u *use) string {
 		return `part of a heading (the only ones are "field", "variables" and "symmetric", and they come first)`
 	case (stem != u.name || !u.operand) && isFunction(stem):
 		return "a function, which a polynomial cannot have"
-	case i.known.split(u.name) != nil:
+	case i.known.split(u.name) != nil && !(u.raised && isNatural(u.name[1:])): // no one writes r2^2 for r⁴
 		return "a product (write * and ^, or give --format singular-short)"
 	case u.alone && !u.operand && !i.list && isProse(u.name):
 		return "part of a heading or a remark (start those with #)"

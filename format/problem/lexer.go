@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-// The kinds of token. Any other kind is an operator, in its ASCII spelling.
+// The kinds of token. Any other kind is an operator, in its spelling as one character.
 const (
 	endOfText        = -1
 	nameToken        = -2
@@ -49,7 +49,7 @@ func (l *lexer) next() {
 	l.previous = l.kind
 	l.skipSpace()
 	l.scan(l.Content[l.start:])
-	continues := l.depth != 0 || !endsFactor(l.previous) || l.kind == '=' || l.kind == '^'
+	continues := l.depth != 0 || !endsFactor(l.previous) || isComparison(l.kind) || l.kind == '^' || l.kind == '∨'
 	l.breaks = l.newLine && l.source.layout == lineLayout && !continues
 }
 
@@ -59,6 +59,10 @@ func (l *lexer) separates() bool { return l.depth == 0 && (l.kind == ',' || l.ki
 // atEq reports whether the token starts Eq(left, right), which is how SymPy prints an equation.
 func (l *lexer) atEq() bool {
 	return l.text == "Eq" && l.source.layout == listLayout && strings.HasPrefix(l.Content[l.end:], "(")
+}
+
+func isComparison(kind rune) bool {
+	return kind == '=' || kind == '≠' || kind == '<' || kind == '>' || kind == '≤' || kind == '≥'
 }
 
 func endsFactor(kind rune) bool {
@@ -93,8 +97,13 @@ var spellings = []struct {
 	kind rune
 }{
 	{"**", '^'}, {"==", '='}, {"&&", ';'}, {"−", '-'}, {"–", '-'}, {"·", '*'}, {"×", '*'}, {"⋅", '*'},
+	{">=", '≥'}, {"<=", '≤'}, {"!=", '≠'}, {"<>", '≠'}, {"⩾", '≥'}, {"⩽", '≤'}, {"||", '∨'}, {"∧", ';'},
+	{`\ge `, '≥'}, {`\le `, '≤'}, {`\ne `, '≠'}, {`\geq`, '≥'}, {`\leq`, '≤'}, {`\neq`, '≠'},
 	{`\cdot`, '*'}, {`\times`, '*'}, {`\left(`, '('}, {`\right)`, ')'}, {`\frac`, fractionToken},
 }
+
+// keywords are operators in a text that has relations, and else names.
+var keywords = map[string]rune{"and": ';', "or": '∨'}
 
 func (l *lexer) scan(rest string) {
 	r, size := utf8.DecodeRuneInString(rest)
@@ -108,6 +117,9 @@ func (l *lexer) scan(rest string) {
 		l.kind = nameToken
 		l.text, size = scanName(rest)
 		l.limitName(l.start, size)
+		if l.source.keywords && keywords[l.text] != 0 {
+			l.kind = keywords[l.text]
+		}
 	case digits(rest) > 0 || r == '.' && digits(rest[1:]) > 0:
 		size = numberSize(rest, l.source.singular)
 		l.kind = numberToken

@@ -54,7 +54,7 @@ func (o *outline) note(l *lexer) {
 	}
 	o.beforeLast = l.previous
 	o.last = l.token
-	o.equation = o.equation || l.kind == '='
+	o.equation = o.equation || isComparison(l.kind)
 	o.spaced = o.spaced || o.tokens > 1 && !l.touches
 }
 

@@ -44,6 +44,16 @@ func (p *parser[P]) expected(what string) {
 }
 
 func (p *parser[P]) polynomial() P {
+	difference := p.equation()
+	if isComparison(p.kind) && p.kind != '=' {
+		p.fail(p.start, "%q makes a relation that is no equation, which only nullprove prove, refute, degree --sos "+
+			"and import sos take, from a .poly file", p.text)
+	}
+	p.endPolynomial()
+	return difference
+}
+
+func (p *parser[P]) equation() P {
 	sum := &partialSum[P]{Algebra: p.Algebra}
 	_, variable := p.known.numbers["Eq"]
 	if p.atEq() && !variable {
@@ -59,12 +69,15 @@ func (p *parser[P]) polynomial() P {
 			p.sum(sum, -1)
 		}
 	}
+	return sum.total()
+}
+
+func (p *parser[P]) endPolynomial() {
 	if p.separates() {
 		p.next()
 	} else if p.kind != endOfText && !p.breaks {
 		p.expected("an operator or the end of the polynomial")
 	}
-	return sum.total()
 }
 
 // sum adds the products of a sum, each times sign.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/nullcert/nullcert/format"
@@ -48,16 +49,20 @@ func read(name, formatName string, r io.Reader, limits format.Limits) (_ *File, 
 		return readStored(name, content, limits), nil
 	}
 	in := &input{Text: decode(name, content, min(sizeOf(r), limits.Bytes)), limits: limits, named: named != nil}
-	if strings.TrimSpace(in.Content) == "" && formatName != pacFormat { // a PAC proof may need no axiom but x² - x
-		in.fail(0, "the file is empty")
-	}
+	isEmpty := strings.TrimSpace(in.Content) == ""
 	if named == nil {
 		named = detect(in)
+	}
+	// A PAC proof may need no axiom but x² - x, and a theorem no hypothesis.
+	isPoly := named.name == polyFormat && (in.named || strings.EqualFold(filepath.Ext(name), ".poly"))
+	if isEmpty && formatName != pacFormat && !isPoly {
+		in.fail(0, "the file is empty")
 	}
 	f := named.read(in)
 	if f.Format == "" {
 		f.Format = named.name
 	}
+	f.Empty = isEmpty
 	f.Warnings = in.warnings
 	return f, nil
 }

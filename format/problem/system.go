@@ -11,6 +11,7 @@ type system struct {
 	*Equations
 	in       *input
 	ring     *format.Ring
+	reals    bool
 	families []string // nil unless it is symmetric
 }
 
@@ -25,7 +26,7 @@ func (s *system) file() *File {
 	if inferred {
 		s.infer(s.in)
 	}
-	return &File{Equations: s.Equations, Ring: s.ring, Inferred: inferred}
+	return &File{Equations: s.Equations, Ring: s.ring, Inferred: inferred, Reals: s.reals, Relational: s.keywords}
 }
 
 // declare reads the names of variables between two offsets.
@@ -70,6 +71,10 @@ func (s *system) setRing(start, end int) {
 	}
 	text, _, _ := strings.Cut(s.in.Content[start:end], "#")
 	name := strings.Trim(text, " \t,;")
+	if name == "R" {
+		s.reals = true
+		name = "Q" // in which the coefficients lie
+	}
 	ring, err := format.ParseRing(cut(ringNames.Replace(name)))
 	if err != nil {
 		s.in.fail(start+strings.Index(text, name), "expected the characteristic: %v", err)
@@ -85,7 +90,9 @@ func readPoly(in *input) *File {
 	if s.takeListing(in) {
 		return s.listingFile()
 	}
-	if !s.takeList(in, s) {
+	isList := s.takeList(in, s)
+	s.findRelations()
+	if !isList {
 		if s.start == 0 && !in.named {
 			s.doubtFirstLines()
 		}
