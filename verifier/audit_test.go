@@ -26,7 +26,7 @@ const (
 	// 17,500 between them, with their metering and the caches that make long products quick.
 	// The rules, the question and the command take 2,500 to 5,000 each. All of that runs for every
 	// certificate, so none of it is a module. Each module also adds its records to the codec, and its row to the table.
-	coreBudget   = 30_000
+	coreBudget   = 32_000
 	moduleBudget = 5_000
 )
 
@@ -45,7 +45,10 @@ var switches = []string{
 	"problem.readHeadings", // only the heading "symmetric" leads to another module
 	"problem.readSingular", // likewise
 	"problem.file",         // likewise
+	"problem.readPoly",     // only a text with a relation that is no equation has more done to it
 	"format.problem",
+	"format.claim",
+	"format.step",
 	"problem.fileFormats",
 	"problem.read",   // detects the format unless it is named
 	"problem.detect", // and those below: only a reader that accounts for all the text counts
@@ -53,7 +56,8 @@ var switches = []string{
 	"problem.detectTable",
 	"problem.isGraph6",
 	"problem.headerKind",
-	"problem.Expand",      // in Pacheck's grammar or ours
+	"problem.expand",      // in Pacheck's grammar or ours
+	"problem.Expand",      // only for a text
 	"problem.WithTarget",  // likewise
 	"problem.readTargets", // only for a target that is not in Pacheck's grammar
 }

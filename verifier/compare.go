@@ -22,11 +22,16 @@ func (c *checker) compare(q *question, s *format.Statement) {
 	} else {
 		compareEncodings(q, s)
 	}
+	if (q.reals || q.file != nil && q.file.Reals) && !isReal(s) {
+		reject.Mismatch("the given variables are real, and the certificate's are not")
+	}
 	if q.file != nil {
 		c.compareProblems(q)
 	}
 	if q.target != nil {
 		c.compareTargets(q, s)
+	} else if q.strict && slices.Contains(c.report.Supplied, targetPart) {
+		reject.Mismatch("the certificate has a target, and none is given")
 	}
 }
 
@@ -68,13 +73,18 @@ func (c *checker) compareProblems(q *question) {
 	case likeness == axioms.Part:
 		reject.Mismatch("the certificate's problem is not exactly the given one, as the claim %q needs", q.claim)
 	default:
-		reject.Mismatch("the certificate's axioms are not in the given order and number, as the claim %q needs", q.claim)
+		reject.Mismatch("the certificate's axioms are not in the given order and number, as the claim %q needs",
+			q.claim)
 	}
 }
 
 // compareTargets requires the polynomials of the claim to be the given ones, in order.
 func (c *checker) compareTargets(q *question, s *format.Statement) {
 	kind := claims[q.claim]
+	if kind.conclusion != nil {
+		kind.conclusion(c.algebra, s, q.targets)
+		return
+	}
 	names := problem.Names(s.Problem)
 	switch {
 	case kind.variables != nil:

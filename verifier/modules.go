@@ -4,9 +4,12 @@ import (
 	"math/big"
 
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/problem"
+	"github.com/nullcert/nullcert/verifier/internal/algebra"
 	"github.com/nullcert/nullcert/verifier/internal/axioms"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/constraints"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/graph"
+	"github.com/nullcert/nullcert/verifier/internal/axioms/relations"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/symmetric"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/system"
 	"github.com/nullcert/nullcert/verifier/internal/claim"
@@ -18,9 +21,11 @@ import (
 	"github.com/nullcert/nullcert/verifier/internal/claim/equivariant"
 	"github.com/nullcert/nullcert/verifier/internal/claim/groebner"
 	"github.com/nullcert/nullcert/verifier/internal/claim/member"
+	"github.com/nullcert/nullcert/verifier/internal/claim/moments"
 	"github.com/nullcert/nullcert/verifier/internal/claim/nonmember"
 	"github.com/nullcert/nullcert/verifier/internal/claim/squares"
 	"github.com/nullcert/nullcert/verifier/internal/claim/sweep"
+	"github.com/nullcert/nullcert/verifier/internal/claim/theorem"
 	"github.com/nullcert/nullcert/verifier/internal/claim/unique"
 )
 
@@ -35,7 +40,13 @@ func problemOf(s *format.Statement) (_ axioms.Problem, known bool) {
 	case *format.Graph:
 		return graph.Problem{Graph: p, Ring: s.Ring}, true
 	case *format.Constraints:
-		return constraints.Problem{Constraints: p, Ring: s.Ring}, true
+		plain := constraints.Problem{Constraints: p, Ring: s.Ring}
+		if claims[s.Claim.Name].conclusion != nil {
+			return relations.Concluding{Problem: plain, Statement: s}, true
+		}
+		return plain, true
+	case *format.Relations:
+		return relations.Problem{Statement: s, Relations: p}, true
 	case *format.Symmetric:
 		return symmetric.Problem{Ideal: p, Ring: s.Ring}, true
 	}
@@ -47,11 +58,21 @@ func isSymmetric(s *format.Statement) bool {
 	return ok
 }
 
+// isReal reports whether a statement is about real solutions alone.
+func isReal(s *format.Statement) bool {
+	p, isRelations := s.Problem.(*format.Relations)
+	_, isConstraints := s.Problem.(*format.Constraints)
+	return isRelations && p.Real || isConstraints && s.Ring == format.Q
+}
+
 // moduleOf returns the module of a statement's claim, if its kind of problem has that claim.
 func moduleOf(s *format.Statement) (_ claimModule, known bool) {
 	m := claims[s.Claim.Name].finite
-	if isSymmetric(s) {
+	switch s.Problem.(type) {
+	case *format.Symmetric:
 		m = claims[s.Claim.Name].symmetric
+	case *format.Relations:
+		m = claims[s.Claim.Name].relational
 	}
 	return m, m.check != nil
 }
@@ -64,14 +85,19 @@ type claimModule struct {
 
 // A claimKind is the modules of a claim, and what the core knows of that claim.
 type claimKind struct {
-	finite    claimModule // for a problem with finitely many variables
-	symmetric claimModule
-	fields    func(c format.Claim, verified bool) map[string]any // any further ones in JSON
+	finite     claimModule // for a problem with finitely many variables
+	symmetric  claimModule
+	relational claimModule
+	fields     func(c format.Claim, verified bool) map[string]any // any further ones in JSON
 
 	hasTarget bool // its polynomials are a part of the question, and not the answer
 	hasBasis  bool // it always comes with a Gröbner basis
 	hasColors bool // it states a number of colours, as the answer. A question's k is then one that the user expects
 	about     subject
+
+	// conclusion, for a claim whose target is relations, requires them to be the user's.
+	conclusion    func(*algebra.Algebra, *format.Statement, *problem.Equations)
+	mayLackTarget bool
 
 	// needs is how like the user's problem the stated one must be. A part will do for a claim
 	// that passes from an ideal to any larger one.
@@ -98,10 +124,11 @@ const (
 
 var claims = map[string]claimKind{
 	format.Infeasible: {
-		finite:    claimModule{member.CheckInfeasible, member.InfeasibleWords},
-		symmetric: claimModule{member.CheckInfeasible, member.InfeasibleWords},
-		about:     solutions,
-		needs:     axioms.Part,
+		finite:     claimModule{member.CheckInfeasible, member.InfeasibleWords},
+		symmetric:  claimModule{member.CheckInfeasible, member.InfeasibleWords},
+		relational: claimModule{theorem.CheckNone, member.InfeasibleWords},
+		about:      solutions,
+		needs:      axioms.Part,
 	},
 	format.Member: {
 		finite:    claimModule{member.Check, member.Words},
@@ -111,9 +138,10 @@ var claims = map[string]claimKind{
 		needs:     axioms.Part,
 	},
 	format.Feasible: {
-		finite:    claimModule{nonmember.CheckFeasible, nonmember.FeasibleWords},
-		symmetric: claimModule{equivariant.CheckFeasible, nonmember.FeasibleWords},
-		about:     solutions,
+		finite:     claimModule{nonmember.CheckFeasible, nonmember.FeasibleWords},
+		symmetric:  claimModule{equivariant.CheckFeasible, nonmember.FeasibleWords},
+		relational: claimModule{theorem.CheckSome, nonmember.FeasibleWords},
+		about:      solutions,
 	},
 	format.Nonmember: {
 		finite:    claimModule{nonmember.Check, nonmember.Words},
@@ -155,6 +183,29 @@ var claims = map[string]claimKind{
 		finite:    claimModule{squares.Check, squares.Words},
 		about:     realSolutions,
 		hasTarget: true,
+	},
+	format.Implies: {
+		finite:     claimModule{theorem.CheckNone, theorem.Words},
+		relational: claimModule{theorem.CheckNone, theorem.Words},
+		about:      theIdeal,
+		hasTarget:  true,
+		conclusion: relations.RequireConclusion,
+		needs:      axioms.Part,
+	},
+	format.Counterexample: {
+		finite:     claimModule{theorem.CheckSome, theorem.CounterWords},
+		relational: claimModule{theorem.CheckSome, theorem.CounterWords},
+		about:      theIdeal,
+		hasTarget:  true,
+		conclusion: relations.RequireConclusion,
+	},
+	format.LeastSOSDegree: {
+		finite:        claimModule{moments.Check, moments.Words},
+		relational:    claimModule{moments.Check, moments.Words},
+		about:         realSolutions,
+		hasTarget:     true,
+		mayLackTarget: true,
+		conclusion:    relations.RequireConclusion,
 	},
 	format.Completion: {
 		finite:    claimModule{completion.Check, completion.Words},

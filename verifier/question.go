@@ -20,12 +20,15 @@ type Expect struct {
 	// which the file names, or Q for a system or for membership in constraints.
 	Problem *problem.File
 	Ring    *format.Ring
-	Colors  int
+	// Reals makes the variables of relations real, as an inequality does.
+	Reals  bool
+	Colors int
 	// Wildcards, unless 0, are colours that neighbours may share. Only a chromatic polynomial
 	// counts those. It is about any Colors and Ring, and the Report gives its Value.
 	Wildcards int
 	Claim     string
-	// Target is read in the names of Problem, or in x and y if Claim is chromatic.
+	// Target is read in the names of Problem, or in x and y if Claim is chromatic. For
+	// a claim about relations it is one, or several with "or", and may bring further variables.
 	Target *problem.Text
 	// Strict makes it an *InputError to leave open anything that the claim
 	// depends on, or to give a problem or target that was read with a warning.
@@ -48,9 +51,20 @@ type question struct {
 	ownColors int // those of a flag alone, and not of the file
 	wildcards int
 	target    *problem.Text
-	targets   *problem.Equations // the target, as read in the variables of the problem
+	targets   *problem.Equations // once the claim is known
+	reals     bool
+	strict    bool
+
+	// The target is read in the variables of the problem, in both ways. The claim chooses, and then the file has it.
+	asPolynomials, asConclusion reading
 
 	transcript func() shortTest // which the first call makes, and others wait for
+}
+
+// A reading is a file with its target, or the reason why the target cannot be read so.
+type reading struct {
+	file *problem.File
+	err  error
 }
 
 // The parts of a question, named as their flags are.
@@ -70,6 +84,7 @@ func ask(e Expect) *question {
 	q := &question{
 		file: e.Problem, claim: e.Claim, ring: e.Ring,
 		colors: e.Colors, ownColors: e.Colors, wildcards: e.Wildcards, target: e.Target,
+		reals: e.Reals, strict: e.Strict,
 	}
 	if q.colors < 0 || q.wildcards < 0 {
 		reject.Question("the numbers of colours and of wildcards must not be negative")
@@ -80,18 +95,19 @@ func ask(e Expect) *question {
 	if e.Strict {
 		q.requireComplete()
 	}
-	q.transcript = sync.OnceValue(q.transcribe)
+	file := q.file
+	q.transcript = sync.OnceValue(func() shortTest { return transcribe(file) })
 	return q
 }
 
 // A shortTest reports whether a system is plainly the very one of the user's file.
 type shortTest func(*format.System) bool
 
-func (q *question) transcribe() shortTest {
-	if q.file == nil || q.file.Problem != nil || q.file.Families != nil {
+func transcribe(file *problem.File) shortTest {
+	if file == nil || file.Problem != nil || file.Families != nil || file.Relational {
 		return func(*format.System) bool { return false }
 	}
-	return verbatim.Transcribe(q.file.Equations).Spells
+	return verbatim.Transcribe(file.Equations).Spells
 }
 
 // readFile reads the target in the file's variables, and takes from the file what the flags have not given.
@@ -99,8 +115,11 @@ func (q *question) readFile() {
 	if q.file.Problem == nil && q.file.Equations == nil {
 		reject.Question("the problem file holds no problem")
 	}
+	q.file = new(*q.file)
+	q.file.Reals = q.file.Reals || q.reals
 	if q.target != nil {
-		q.file = q.readTarget(*q.file)
+		q.readTarget(*q.file)
+		q.file = q.reading(q.claim)
 	}
 	q.ring = cmp.Or(q.ring, q.file.Ring)
 	if q.file.Problem == nil { // it is polynomials in a text
@@ -109,22 +128,30 @@ func (q *question) readFile() {
 	q.colors = cmp.Or(q.colors, colorsOf(q.file.Problem))
 }
 
-// readTarget reads the target in the variables of a file, unless the claim has its own. It
-// returns the file with what the target adds to it.
-func (q *question) readTarget(file problem.File) *problem.File {
-	vocabulary := &file
+// readTarget reads the target in the variables of a file.
+func (q *question) readTarget(file problem.File) {
+	q.asConclusion.file, q.asConclusion.err = file.WithConclusion(q.target)
 	own := claims[q.claim].variables
-	if own != nil {
-		vocabulary = &problem.File{Problem: &format.System{Variables: own}, Warnings: file.Warnings}
+	if own == nil {
+		q.asPolynomials.file, q.asPolynomials.err = file.WithTarget(q.target)
+		return
 	}
+	vocabulary := &problem.File{Problem: &format.System{Variables: own}, Warnings: file.Warnings}
 	with, err := vocabulary.WithTarget(q.target)
 	reject.Unreadable(err)
-	q.targets = with.Targets
+	file.Targets = with.Targets
 	file.Warnings = with.Warnings
-	if own == nil {
-		file.Equations = with.Equations
+	q.asPolynomials.file = &file
+}
+
+// reading returns the file with its target, as a claim takes that. While the claim is open, either way will do.
+func (q *question) reading(claim string) *problem.File {
+	r := q.asPolynomials
+	if claims[claim].conclusion != nil || claim == "" && r.err != nil && q.asConclusion.err == nil {
+		r = q.asConclusion
 	}
-	return &file
+	reject.Unreadable(r.err)
+	return r.file
 }
 
 // colorsOf returns the number of colours that a problem names, or 0.
@@ -140,7 +167,7 @@ func (q *question) requireComplete() {
 	if q.file == nil || q.claim == "" {
 		reject.Question("a strict check needs both a problem and a claim")
 	}
-	open := q.openParts(q.claim, q.file.Problem)
+	open := q.openParts(q.claim, q.file.Problem, !claims[q.claim].mayLackTarget)
 	if len(open) > 0 {
 		reject.Question("a strict check of the claim %.40q also needs: %s", q.claim, strings.Join(open, ", "))
 	}
@@ -150,7 +177,7 @@ func (q *question) requireComplete() {
 }
 
 // openParts returns the parts that a claim about a problem depends on, and that the user left open.
-func (q *question) openParts(claim string, p format.Problem) (parts []string) {
+func (q *question) openParts(claim string, p format.Problem, needsTarget bool) (parts []string) {
 	if q.file == nil {
 		parts = append(parts, problemPart)
 	}
@@ -164,7 +191,7 @@ func (q *question) openParts(claim string, p format.Problem) (parts []string) {
 	if q.ringFor(claim) == nil && dependsOnRing(claim, p) {
 		parts = append(parts, fieldPart)
 	}
-	if q.target == nil && claims[claim].hasTarget {
+	if q.target == nil && claims[claim].hasTarget && needsTarget {
 		parts = append(parts, targetPart)
 	}
 	return parts
@@ -199,20 +226,27 @@ func dependsOnRing(claim string, p format.Problem) bool {
 // warnings: those from reading the question, and one for each part that changes the meaning of
 // a part that was given.
 func (q *question) complete(s *format.Statement) (supplied, warnings []string) {
+	claim := cmp.Or(q.claim, s.Claim.Name)
+	if q.file != nil && q.target != nil {
+		q.file = q.reading(claim)
+	}
 	if q.file != nil {
 		warnings = slices.Clone(q.file.Warnings)
 	}
-	supplied = q.openParts(s.Claim.Name, s.Problem)
+	supplied = q.openParts(s.Claim.Name, s.Problem, len(s.Claim.Polys) > 0)
 	for _, part := range supplied {
 		if warning, ok := q.warning(part, s); ok {
 			warnings = append(warnings, warning)
 		}
 	}
-	q.claim = cmp.Or(q.claim, s.Claim.Name)
+	q.claim = claim
 	q.ring = cmp.Or(q.ringFor(q.claim), &s.Ring)
 	q.colors = cmp.Or(q.colors, colorsOf(s.Problem))
 	if q.file == nil && q.target != nil {
 		q.readTarget(*problem.NewFile(s.Problem))
+	}
+	if q.target != nil {
+		q.targets = q.reading(claim).Targets
 	}
 	return supplied, warnings
 }

@@ -75,7 +75,9 @@ func (r *Report) Words() string {
 	}
 	problem, knownProblem := problemOf(s)
 	module, knownClaim := moduleOf(s)
-	if !knownProblem || !knownClaim || claims[s.Claim.Name].takesTarget() && len(s.Claim.Polys) == 0 {
+	kind := claims[s.Claim.Name]
+	lacksTarget := kind.takesTarget() && !kind.mayLackTarget && len(s.Claim.Polys) == 0
+	if !knownProblem || !knownClaim || lacksTarget {
 		return "" // no certificate proves such a statement
 	}
 	words := module.words(s, problem.Wording())

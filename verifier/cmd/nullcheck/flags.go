@@ -121,7 +121,10 @@ func (o *options) question() (e verifier.Expect, err error) {
 	defer fault.Catch(&err)
 	fault.Check(o.validate())
 	e = verifier.Expect{Colors: int(o.colors), Wildcards: int(o.wildcards), Claim: o.claim, Strict: o.strict}
-	if o.has("field") {
+	if strings.EqualFold(o.field, "R") {
+		e.Reals = true
+		e.Ring = new(format.Q)
+	} else if o.has("field") {
 		ring, err := format.ParseRing(o.field)
 		fault.Check(err)
 		e.Ring = &ring

@@ -26,8 +26,8 @@ The question. A certificate is rejected unless it:
   --problem FILE  is about the problem in FILE
   -k K            is about K colours
   --wildcards L   is a chromatic polynomial; prints its value for K and L
-  --field F       is over F: Q, Z or a prime
-  --target POLY   is about POLY, or about the polynomials in @FILE
+  --field F       is over F: Q, Z, a prime, or for relations R
+  --target POLY   is about POLY or a relation, or about what is in @FILE
   --claim NAME    makes the claim NAME, such as infeasible, feasible or member
 
 Other flags:

@@ -121,6 +121,9 @@ func bombs(limits format.Limits) []bomb {
 	wideTable := constraints(64, []int64{0, 1}, format.Table{Scope: swap, Tuples: [][]int{make([]int, 64)}})
 	firstAsBasis := format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0)}}
 	allOfEight := format.Orbit{Generators: [][]int{cycle, swap}, Combine: times(sum(one, eight), format.Axiom(0))}
+	positive := &format.Relations{
+		Variables: names(1), Real: true, Signs: []format.Sign{">"}, Polys: format.PolyList{binomial(0)},
+	}
 	const endlessSystem = format.Magic + "\x01\x81\x61Q\x83\x66system\x80\x1a\x7f\xff\xff\xff"
 	return []bomb{
 		{"string.ncert", "max-ratio", flood(format.Magic+"\x01\x81\x7b"+endless, "\x00", 2048)},
@@ -146,6 +149,9 @@ func bombs(limits format.Limits) []bomb {
 		{"domain.ncert", "max-work",
 			compressed(certificate(wideDomain, format.Infeasible, format.Derived{format.Axiom(0)}))},
 		{"table.ncert", "max-terms", certificate(wideTable, format.Infeasible, format.Derived{format.Axiom(192)})},
+		{"cone.ncert", "max-work",
+			compressed(certificate(positive, format.Infeasible, format.Cone{{Factors: make([]int, 1<<15)}}))},
+		{"moments.ncert", "max-", moments()},
 
 		{"power.poly", "max-work", "(a+b+c)^100000"},
 		{"tower.poly", "max-bits", "(3^2000000000)^2000000000"},
@@ -157,6 +163,23 @@ func bombs(limits format.Limits) []bomb {
 		{"edges.edges", "max-terms", flood("", "1 2\n", size-4)},
 		{"values.json", "max-terms", flood(`{"domain": [`, "0,", size-4)},
 	}
+}
+
+// moments says that x1^1000 < 0 has no solution at the least degree 1000, so that the
+// pseudo-expectation has a row for each monomial of half that in 64 variables.
+func moments() string {
+	one := sum(big.NewInt(1), nil)
+	negative := sum(big.NewInt(-1), power(0, 1000))
+	p := &format.Relations{Variables: names(64), Real: true, Signs: []format.Sign{">"}, Polys: format.PolyList{negative}}
+	cone := format.Cone{
+		{Factors: []int{0}, Squares: format.Squares{Weights: []format.Poly{one}, Roots: []format.Poly{one}}},
+		{Squares: format.Squares{Weights: []format.Poly{one}, Roots: []format.Poly{sum(big.NewInt(1), power(0, 500))}}},
+	}
+	var out bytes.Buffer
+	statement := &format.Statement{Problem: p, Claim: format.Claim{Name: format.LeastSOSDegree, Degree: 1000}}
+	encode.Certificate(&out, statement,
+		format.Combine{}, cone, format.Derived{format.Lemma(0)}, format.Functional{Values: one})
+	return out.String()
 }
 
 // repeat returns a proof of the first steps and then, without end, of the steps of a loop.

@@ -91,6 +91,12 @@ func (a *Algebra) Hold(p Poly) Poly {
 	return p
 }
 
+// HoldInstead is Hold for a p that takes the place of one that was held.
+func (a *Algebra) HoldInstead(p, old Poly) Poly {
+	a.meter.heldBytes -= old.bytes()
+	return a.Hold(p)
+}
+
 // HoldEntry records that an entry of a map stays in memory until the next rule.
 func (a *Algebra) HoldEntry(keyBytes int) { a.meter.heldBytes += entryBytes + int64(keyBytes) }
 

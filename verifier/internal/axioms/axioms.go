@@ -8,6 +8,7 @@
 package axioms
 
 import (
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/verifier/internal/algebra"
 )
@@ -62,6 +63,22 @@ type List interface {
 type Symmetric interface {
 	// Families returns the number of variables at each index.
 	Families() int
+}
+
+// A Signed is the List of relations, with the negations of those of a claim.
+type Signed interface {
+	// Relations returns the problem's, and then the negated ones.
+	Relations() []Relation
+	// Named returns the number of the variables that the problem names, which are all that the relations have.
+	Named() int
+	// IsReal reports whether all solutions are real, and the ring is Q.
+	IsReal() bool
+}
+
+// A Relation builds a polynomial that has a sign at each solution.
+type Relation struct {
+	Sign format.Sign
+	Poly func() algebra.Poly
 }
 
 // BuildWork is the work of building any axiom, beside its arithmetic.

@@ -19,7 +19,7 @@ import (
 // Keys returns the key of each polynomial in the user's text.
 func Keys(a *algebra.Algebra, text *problem.Equations) (keys []string) {
 	each := func(p algebra.Poly) { keys = append(keys, a.Key(p)) }
-	reject.Unreadable(problem.Expand(text, expander{a}, each))
+	reject.Unreadable(problem.Expand(text, Expander(a), each))
 	return keys
 }
 
@@ -35,7 +35,9 @@ func StoredKeys(a *algebra.Algebra, ring *format.Ring, stored format.Polys) (key
 	return keys
 }
 
-// An expander is the algebra as a problem.Algebra.
+// Expander returns the algebra as a problem.Algebra.
+func Expander(a *algebra.Algebra) problem.Algebra[algebra.Poly] { return expander{a} }
+
 type expander struct{ algebra *algebra.Algebra }
 
 func (e expander) Sum(parts []algebra.Poly) algebra.Poly       { return e.algebra.Sum(parts...) }

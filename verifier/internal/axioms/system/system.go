@@ -55,6 +55,9 @@ func read(a *algebra.Algebra, given *problem.File) (names, keys []string) {
 	if given.Families != nil {
 		reject.Mismatch("the given problem is a symmetric ideal, and the certificate's is none")
 	}
+	if given.Relational {
+		reject.Mismatch("the given problem has relations that are no equations, and the certificate's has none")
+	}
 	if given.Problem == nil {
 		return given.Equations.Variables, compare.Keys(a, given.Equations)
 	}

@@ -26,7 +26,8 @@ func Check(p *claim.Proof) {
 		reject.Wrong("the proof is not flat and of degree %d", d)
 	}
 	p.RequireDerived(p.Algebra.Integer(1))
-	requireNoneBelow(p, d)
+	Functional(p, d)
+	p.Records.Advance()
 }
 
 // Words says what Check proves.
@@ -35,26 +36,27 @@ func Words(s *format.Statement, w axioms.Wording) string {
 		w.Subject, w.Solution, w.Where, s.Ring, s.Claim.Degree)
 }
 
-func requireNoneBelow(p *claim.Proof, d int64) {
+// Functional checks that the current record is such an L, and returns it. It does not advance.
+func Functional(p *claim.Proof, d int64) algebra.Poly {
 	a := p.Algebra
 	functional := p.Own(claim.Evidence[format.Functional](p.Records).Values)
 	one := a.Integer(1)
-	if !a.Difference(apply(a, functional, one, 0), one).IsZero() {
+	if !a.Difference(Apply(a, functional, one, 0), one).IsZero() {
 		reject.Wrong("the functional does not send 1 to 1")
 	}
 	for i := range p.Axioms.Len() {
 		f := p.Axioms.Plain(i)
-		values := apply(a, functional, f, d-1-a.Degree(f))
+		values := Apply(a, functional, f, d-1-a.Degree(f))
 		if !values.IsZero() {
 			reject.Wrong("the functional does not vanish on axiom %d times the monomials of %s", i, a.Text(values))
 		}
 	}
-	p.Records.Advance()
+	return functional
 }
 
-// apply returns Σ L(m·f)·m, over the monomials m of at most a degree. L sends each monomial to
+// Apply returns Σ L(m·f)·m, over the monomials m of at most a degree. L sends each monomial to
 // its coefficient in the functional, so only an m that takes a term of f to one of those counts.
-func apply(a *algebra.Algebra, functional, f algebra.Poly, degree int64) algebra.Poly {
+func Apply(a *algebra.Algebra, functional, f algebra.Poly, degree int64) algebra.Poly {
 	sum := a.NewSum()
 	for j := range f.Len() {
 		divisor := a.Powers(f.Monomial(j))

@@ -24,17 +24,23 @@ func Zero(p *claim.Proof) []algebra.Poly {
 	return nil
 }
 
-// point checks that a point is a zero of every axiom, and returns its coordinates.
-func point(p *claim.Proof) []algebra.Poly {
-	a := p.Algebra
+// Coordinates returns those of the current record, which must be a point with so many.
+func Coordinates(p *claim.Proof, count int) []algebra.Poly {
 	coordinates := claim.Evidence[format.Point](p.Records)
-	if len(coordinates) != p.Axioms.Own() {
-		reject.Wrong("the point has %d coordinates, not %d", len(coordinates), p.Axioms.Own())
+	if len(coordinates) != count {
+		reject.Wrong("the point has %d coordinates, not %d", len(coordinates), count)
 	}
 	values := make([]algebra.Poly, len(coordinates))
 	for v, constant := range coordinates {
-		values[v] = a.LoadOver(0, constant)
+		values[v] = p.Algebra.LoadOver(0, constant)
 	}
+	return values
+}
+
+// point checks that a point is a zero of every axiom, and returns its coordinates.
+func point(p *claim.Proof) []algebra.Poly {
+	a := p.Algebra
+	values := Coordinates(p, p.Axioms.Own())
 	for i := range p.Axioms.Len() {
 		value := Evaluate(a, p.Axioms.At(i), values)
 		if !value.IsZero() {

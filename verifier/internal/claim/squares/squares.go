@@ -17,7 +17,7 @@ import (
 
 // Check checks that the target is a sum of squares modulo the ideal.
 func Check(p *claim.Proof) {
-	squares := sum(p, claim.Evidence[format.Squares](p.Records))
+	squares := Sum(p, claim.Evidence[format.Squares](p.Records))
 	rest := p.Algebra.Difference(p.Polys[0], squares)
 	p.Records.Advance()
 	p.RequireDerived(rest)
@@ -31,8 +31,8 @@ func Words(s *format.Statement, w axioms.Wording) string {
 	return fmt.Sprintf("%s is nonnegative at each real zero of %s", claim.Target(s), w.Ideal)
 }
 
-// sum returns Σ c_j·q_j², which is nowhere negative on real points.
-func sum(p *claim.Proof, squares format.Squares) algebra.Poly {
+// Sum returns Σ c_j·q_j², which is nowhere negative on real points.
+func Sum(p *claim.Proof, squares format.Squares) algebra.Poly {
 	a := p.Algebra
 	if a.Ring() != format.Q || len(squares.Weights) != len(squares.Roots) {
 		reject.Wrong("a sum of squares needs the ring Q, and one weight for each square")
