@@ -38,6 +38,11 @@ func changes(v reflect.Value) (copies []reflect.Value) {
 			add(order)
 		}
 		return copies
+	case format.Sign:
+		for _, sign := range []format.Sign{format.Zero, format.Nonzero, format.Weak, format.Strict} {
+			add(sign)
+		}
+		return copies
 	case format.Poly:
 		return polyChanges(x)
 	}

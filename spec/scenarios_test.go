@@ -34,7 +34,7 @@ type scenario struct {
 
 func scenarios() []scenario {
 	all := slices.Concat(encodingScenarios(), problemScenarios(), ruleScenarios(), claimScenarios(),
-		countingScenarios(), completionScenarios(), symmetricScenarios())
+		countingScenarios(), completionScenarios(), symmetricScenarios(), theoremScenarios(), sosDegreeScenarios())
 	return append(all, shapeScenarios(all)...)
 }
 
@@ -48,7 +48,9 @@ func shapeScenarios(valid []scenario) (shapes []scenario) {
 		define:define reduce:reduce forget:forget
 		derived:example point:point assignment:colouring groebner:count functional:least-degree squares:nonnegative
 		chromatic:chromatic order:chromatic affine:count-parities completion:completion matrices:completion
-		symmetric:rename rename:rename generators:generators independent:generators`)
+		symmetric:rename rename:rename generators:generators independent:generators
+		relations:implies implies:implies counterexample:counterexample cone:implies-by-squares
+		least-sos-degree:least-sos-degree`)
 	for _, pair := range pairs {
 		record, source, _ := strings.Cut(pair, ":")
 		data := valid[slices.IndexFunc(valid, func(s scenario) bool { return s.name == source })].certificate.bytes()

@@ -87,6 +87,17 @@ func vanish(ring format.Ring, axioms format.Polys, point []int64) bool {
 	return true
 }
 
+// holding returns how many of some relations hold at a point.
+func holding(ring format.Ring, signs []format.Sign, polys format.Polys, point []int64) (count int) {
+	allowed := map[format.Sign][]int{"=": {0}, "!=": {-1, 1}, ">=": {0, 1}, ">": {1}}
+	for i, s := range signs {
+		if slices.Contains(allowed[s], sign(ring, polys.At(i), point)) {
+			count++
+		}
+	}
+	return count
+}
+
 // symmetricZeros returns the starts of some zeros: those that have the same values at all indices
 // but one. They are long enough for the variables of any vector or mutant.
 func symmetricZeros(ring format.Ring, p *format.Symmetric) (zeros [][]int64) {
@@ -170,6 +181,10 @@ func search(s *format.Statement) (solutions [][]int64, all bool) {
 		candidates = tuples(len(p.Variables), smallValues(s.Ring))
 		value = func(a int) int64 { return int64(a - 1) }
 		solves = func(_ []int, point []int64) bool { return vanish(s.Ring, p.Axioms, point) }
+	case *format.Relations:
+		candidates = tuples(len(p.Variables), smallValues(s.Ring))
+		value = func(a int) int64 { return int64(a - 1) }
+		solves = func(_ []int, point []int64) bool { return holding(s.Ring, p.Signs, p.Polys, point) == len(p.Signs) }
 	case *format.Symmetric:
 		return symmetricZeros(s.Ring, p), false
 	}
@@ -244,6 +259,15 @@ func refuted(s *format.Statement) bool {
 	isHigh := func(p format.Poly) bool { return len(p.Monomials) > 0 && p.Monomials[0].Degree() > 1<<12 }
 	if graph || all && slices.ContainsFunc(claim.Polys, isHigh) {
 		return false // colours are no numbers, and high powers of a domain are costly
+	}
+	fails := func(point []int64) bool {
+		return holding(s.Ring, claim.Signs, format.PolyList(claim.Polys), point) == 0
+	}
+	switch claim.Name {
+	case format.Implies, format.LeastSOSDegree:
+		return slices.ContainsFunc(solutions, fails)
+	case format.Counterexample:
+		return all && !slices.ContainsFunc(solutions, fails)
 	}
 	signs := map[int]bool{}
 	for _, point := range solutions {

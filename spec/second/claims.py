@@ -7,10 +7,12 @@ from .algebra import ONE, Monomial, Number, Order, Poly, Ring, deg, degree, divi
 from .bases import by_leads, require_pairs, require_reduced
 from .encoding import CLAIMS, PROBLEMS, RINGS, RULES, STEPS, Reader, Record, Ref
 from .outcomes import Fault, must, well_formed
-from .problems import KINDS, Constraints, Graph, Problem, Symmetric, System
+from .problems import KINDS, Constraints, Graph, Problem, Relations, Symmetric, System
 from .rules import Proof
+from .theorems import Part, Theorem
 
 SYMMETRIC_CLAIMS = {"infeasible", "member", "feasible", "nonmember", "basis", "generators"}
+CONCLUDING = {"implies", "counterexample", "least-sos-degree"}
 
 
 class Certificate:
@@ -26,25 +28,38 @@ class Certificate:
         self.claim, self.fields = reader.record(CLAIMS)
         well_formed(self.claim not in ("member", "completion") or self.fields[0], "the claim needs a target")
         well_formed(self.claim != "chromatic" or within(2, self.fields), "a chromatic polynomial has a third variable")
-        self.proof = Proof(self.R, self.problem)
+        self.theorem = self.read_theorem()
+        self.proof = Proof(self.R, self.theorem or self.problem)
+
+    def read_theorem(self) -> Theorem | None:
+        signs, polys = self.fields[-2:] if self.claim in CONCLUDING else ([], [])
+        well_formed(len(signs) == len(polys), "each polynomial needs one sign")
+        has_degree = self.claim == "least-sos-degree"
+        well_formed(len(polys) <= 1 if has_degree else polys or self.claim not in CONCLUDING, "a wrong conclusion")
+        if isinstance(self.problem, Relations) or isinstance(self.problem, Constraints) and self.claim in CONCLUDING:
+            return Theorem(self.R, self.problem, list(zip(signs, polys)), not has_degree)
+        return None
 
     def check(self) -> None:
         """Return only if the rest of the file proves the claim."""
         if isinstance(self.problem, Symmetric) and self.claim not in SYMMETRIC_CLAIMS:
             self.rules()
             raise Fault("wrong", "the claim is not for a symmetric problem")
+        if self.claim not in ("infeasible", "feasible") and (self.claim in CONCLUDING) != bool(self.theorem):
+            self.rules()
+            raise Fault("wrong", "the claim is not for this problem")
         getattr(self, self.claim.replace("-", "_"))(*self.fields)
         self.evidence("end")
 
     def own(self, *polys: Poly) -> None:
-        must(within(self.problem.n, polys), "only own variables may be used here")
+        must(within((self.theorem or self.problem).n, polys), "only own variables may be used here")
 
     def constants(self, polys: list[Poly]) -> list[Number]:
         must(within(0, polys), "a constant is expected")
         return [f.get((), 0) for f in polys]
 
     def plain_forms(self) -> Iterator[Poly]:
-        return self.problem.axioms(self.R, plain=True)
+        return (self.theorem or self.problem).axioms(self.R, plain=True)
 
     def graph(self) -> Graph:
         if not isinstance(self.problem, Graph):
@@ -136,10 +151,16 @@ class Certificate:
     # The claims. Each tests its own fields, applies the rules, and takes its evidence.
 
     def infeasible(self) -> None:
-        self.member([ONE])
+        if self.theorem:
+            self.implies()
+        else:
+            self.member([ONE])
 
     def feasible(self) -> None:
-        self.nonmember(ONE)
+        if self.theorem:
+            self.counterexample()
+        else:
+            self.nonmember(ONE)
 
     def member(self, targets: list[Poly]) -> None:
         self.own(*targets)
@@ -231,28 +252,74 @@ class Certificate:
         if c >= 2:
             self.derived([ONE])
 
-    def least_degree(self, d: int) -> None:
+    def flat(self) -> int:
+        """Apply the one rule, and give its degree."""
         _, fields = self.step = self.reader.record(STEPS)
         self.evidence("combine")
         self.proof.combine(*fields)
         summands = [(beta, self.proof.cite(g)) for g, beta in fields[0]]
-        must(d == max((deg(beta) + deg(g) for beta, g in summands if beta and g), default=0), "the degree is not d")
-        self.derived([ONE])
-        _, [L] = self.evidence("functional")
+        return max((deg(beta) + deg(g) for beta, g in summands if beta and g), default=0)
+
+    def functional(self, d: int) -> Poly:
+        L: Poly = self.evidence("functional")[1][0]
         self.own(L)
         must(L.get(()) == 1, "the functional must send 1 to 1")
         for f in filter(None, self.plain_forms()):
             # The coefficient of m in this is L(m·f).
             values = self.R.collect((over(t, n), a * c) for n, c in f.items() for t, a in L.items() if divides(n, t))
             must(min(map(degree, values), default=d) + deg(f) >= d, "the functional is not 0 on a multiple of an axiom")
+        return L
 
-    def nonnegative(self, f: Poly) -> None:
+    def least_degree(self, d: int) -> None:
+        must(d == self.flat(), "the degree is not d")
+        self.derived([ONE])
+        self.functional(d)
+
+    def squares(self, weights: list[Poly], roots: list[Poly]) -> Poly:
         R = self.R
-        self.own(f)
-        self.rules()
-        _, [weights, roots] = self.evidence("squares")
         must(R.name == "Q", "squares need the ring Q")
         must(len(weights) == len(roots), "each square needs one weight")
         must(all(c >= 0 for c in self.constants(weights)), "a weight is negative")
         self.own(*roots)
-        self.derived([R.minus(f, R.sum(R.product([c, q, q]) for c, q in zip(weights, roots)))])
+        return R.sum(R.product([c, q, q]) for c, q in zip(weights, roots))
+
+    def nonnegative(self, f: Poly) -> None:
+        self.own(f)
+        self.rules()
+        self.derived([self.R.minus(f, self.squares(*self.evidence("squares")[1]))])
+
+    def cone(self) -> list[Part]:
+        """Take a cone, and then its sum."""
+        assert self.theorem
+        parts: list[Part] = self.evidence("cone")[1][0]
+        sums = [self.squares(weights, roots) for _, weights, roots in parts]
+        self.derived([self.theorem.cone(parts, sums)])
+        return parts
+
+    def implies(self, *_conclusion: object) -> None:
+        self.rules()
+        if self.step and self.step[0] == "cone":
+            self.cone()
+        else:
+            self.derived([ONE])
+
+    def counterexample(self, *_conclusion: object) -> None:
+        assert self.theorem
+        self.rules()
+        if isinstance(self.problem, Constraints):
+            positions = self.assignment(*self.evidence("assignment")[1])
+            self.theorem.require_solution([self.problem.domain[a] for a in positions])
+            return
+        name, fields = self.evidence("point", "groebner")
+        if name == "point":
+            must(len(fields[0]) == self.problem.n, "a point needs a constant for each named variable")
+            self.theorem.require_solution(self.constants(fields[0]))
+        else:
+            must(not self.theorem.real, "a basis shows no real solution")
+            must(self.R.remainder(ONE, self.groebner(*fields), fields[0]), "1 leaves no remainder")
+
+    def least_sos_degree(self, d: int, *_conclusion: object) -> None:
+        assert self.theorem
+        must(self.flat() <= d, "the degree is above d")
+        self.theorem.require_identity(self.cone(), d)
+        self.theorem.require_positive(self.functional(d), d)

@@ -25,18 +25,21 @@ AXIOM, LEMMA = 0, 1
 Shapes = dict[str, list[Any]]
 RINGS: Shapes = {"GF": ["uint"], "Q": [], "Z": []}
 PROBLEMS: Shapes = {"system": ["names", "index"], "graph": ["index", "index", "blob"],
-                    "constraints": ["names", ["signed"], "index"], "symmetric": ["families", "index"]}
+                    "constraints": ["names", ["signed"], "index"], "symmetric": ["families", "index"],
+                    "relations": ["names", "index", ["sign"], "index"]}
 CONSTRAINTS: Shapes = {"table": [["index"], [["index"]]], "clause": [["signed"]], "parity": [["index"], "index"]}
 CLAIMS: Shapes = {"infeasible": [], "feasible": [], "member": [["poly"]], "nonmember": ["poly"],
                   "basis": ["order", ["poly"]], "count": ["natural"], "unique": [], "not-unique": [],
                   "least-degree": ["index"], "nonnegative": ["poly"], "completion": [["poly"]], "chromatic": ["poly"],
-                  "generators": ["index"], "least-colors": ["index"]}
+                  "generators": ["index"], "least-colors": ["index"], "implies": [["sign"], ["poly"]],
+                  "counterexample": [["sign"], ["poly"]], "least-sos-degree": ["index", ["sign"], ["poly"]]}
 RULES: Shapes = {"combine": [[("ref", "poly")], "poly"], "orbit": [[["index"]], [("ref", "poly")], "poly"],
                  "branch": ["ref", ["poly"]], "close": ["ref"], "define": ["poly"],
                  "reduce": [["ref"]], "forget": [["ref"]], "rename": ["ref", ["index"]]}
 EVIDENCE: Shapes = {"derived": [["ref"]], "point": [["poly"]], "assignment": [["index"]],
                     "groebner": ["order", ["ref"]], "functional": ["poly"], "squares": [["poly"], ["poly"]],
-                    "matrices": [[["poly"]], [["poly"]]], "order": [["index"]], "affine": [], "independent": [["ref"]]}
+                    "matrices": [[["poly"]], [["poly"]]], "order": [["index"]], "affine": [], "independent": [["ref"]],
+                    "cone": [[(["index"], ["poly"], ["poly"])]]}
 STEPS: Shapes = RULES | EVIDENCE | {"end": []}
 OPTIONAL = {"count", "combine", "orbit"}
 
@@ -188,6 +191,10 @@ class Reader:
         well_formed(count, "there is no family")
         well_formed(not any(name[-1] in "0123456789" for name in item), "the name of a family ends in a digit")
         return count
+
+    def sign(self, item: Any) -> str:
+        well_formed(self.text(item) in ("=", "!=", ">=", ">"), "a sign is unknown")
+        return str(item)
 
     def order(self, item: Any) -> Order:
         if re.fullmatch("lex/[01]*1", self.text(item)):

@@ -39,6 +39,21 @@ class Symmetric(Problem):
         return iter(self.polys)
 
 
+class Relations(Problem):
+    """Its axioms are those of a Theorem."""
+
+    def __init__(self, reader: Reader, n: int, real: int, signs: list[str], m: int) -> None:
+        well_formed(real < 2, "real must be 0 or 1")
+        self.n, self.real = n, bool(real)
+        polys = System(reader, n, m).polys
+        well_formed(len(signs) == m, "each polynomial needs one sign")
+        self.relations = list(zip(signs, polys))
+
+    def axioms(self, R: Ring, plain: bool) -> Iterator[Poly]:
+        must(R.name == "Q" if self.real else R.name != "Z", "relations need a field, and real ones Q")
+        return iter([])
+
+
 class Graph(Problem):
     def __init__(self, reader: Reader, n: int, k: int, edges: bytes) -> None:
         well_formed(k >= 1, "a graph needs a colour")
@@ -126,4 +141,5 @@ class Constraints(Problem):
 
 KINDS: dict[str, Callable[..., Problem]] = {
     "system": System, "graph": Graph, "constraints": Constraints, "symmetric": Symmetric,
+    "relations": Relations,
 }
