@@ -75,3 +75,12 @@ func (a Number) costInBits() int {
 	}
 	return fractionCost * max(a.big.Num().BitLen(), a.big.Denom().BitLen())
 }
+
+// ExpandRelations is Expand for a text that may have any relations.
+func (r Ring) ExpandRelations(e *problem.Equations) (polys []Poly, signs []format.Sign, err error) {
+	err = problem.ExpandRelations(e, expander{r}, func(p Poly, sign format.Sign) {
+		polys = append(polys, p)
+		signs = append(signs, sign)
+	})
+	return polys, signs, err
+}
