@@ -24,11 +24,12 @@ type Task struct {
 
 // A Question holds the parameters that some questions have.
 type Question struct {
-	Targets  []algebra.Poly   // to be derived; with none, 1 is
-	Order    format.Order     // of a basis
-	Truncate *int             // the highest degree of the elements that are wanted, if not all are
-	Monomial algebra.Monomial // whose minimal polynomial is wanted, unless it is 1
-	Digits   int              // significant ones, of each real solution
+	Targets    []algebra.Poly   // to be derived; with none, 1 is
+	Conclusion format.Claim     // has the signs and the polynomials of a theorem's, if there is one
+	Order      format.Order     // of a basis
+	Truncate   *int             // the highest degree of the elements that are wanted, if not all are
+	Monomial   algebra.Monomial // whose minimal polynomial is wanted, unless it is 1
+	Digits     int              // significant ones, of each real solution
 }
 
 // Options are the user's wishes about the proof.

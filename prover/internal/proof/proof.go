@@ -21,6 +21,8 @@ type Proof struct {
 	Problem format.Problem
 
 	Definitions *Definitions // may be nil
+	// Helpers is how many variables the claim adds, of which the definitions know nothing.
+	Helpers int
 	// Rewrites are facts x^a - x^b to reduce by. They are derived, and come into
 	// force, before all else.
 	Rewrites []Known

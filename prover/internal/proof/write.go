@@ -13,7 +13,7 @@ import (
 // The steps of chains are only lent.
 func (p *Proof) Write(ring algebra.Ring, renumber func(int) int, emit func(format.Step) error) (err error) {
 	defer fault.Catch(&err)
-	w := &writer{ring: ring, definitions: p.Definitions, renumber: renumber, emit: emit}
+	w := &writer{ring: ring, definitions: p.Definitions, helpers: p.Helpers, renumber: renumber, emit: emit}
 	if !p.Definitions.isEmpty() {
 		w.numbers = slices.Repeat([]int{undefined}, len(p.Definitions.facts))
 	}
@@ -39,6 +39,7 @@ func (p *Proof) Write(ring algebra.Ring, renumber func(int) int, emit func(forma
 type writer struct {
 	ring        algebra.Ring
 	definitions *Definitions
+	helpers     int
 	renumber    func(axiom int) int
 	emit        func(format.Step) error
 
@@ -220,7 +221,7 @@ func (w *writer) variable(v int) int {
 	f := w.definitions.of(v)
 	w.step(format.Define{Value: w.export(f.detail.poly)}) // which may define others first
 	w.number(f)
-	*number = w.definitions.First + len(w.defined)
+	*number = w.definitions.First + w.helpers + len(w.defined)
 	w.defined = append(w.defined, v)
 	return *number
 }

@@ -19,6 +19,13 @@ func Compute(ring algebra.Ring, order format.Order, variables []int, batches ...
 	return question{ring: ring, order: order, variables: variables, batches: batches}.answer()
 }
 
+// UpTo returns the elements of a grevlex basis up to a degree. The generators must be homogeneous, and of no higher
+// one.
+func UpTo(ring algebra.Ring, degree int, variables []int, generators []proof.Known) *Basis {
+	batches := [][]proof.Known{generators}
+	return question{ring: ring, order: format.Grevlex, variables: variables, batches: batches, top: &degree}.answer()
+}
+
 // answer returns the basis, or nil if the watch has all its targets before that is complete.
 func (q question) answer() *Basis {
 	if q.ring.Prime() == 0 {
@@ -38,6 +45,7 @@ type question struct {
 	variables []int
 	batches   [][]proof.Known
 	watch     *watch // or nil
+	top       *int   // the highest degree of a pair that is wanted, or nil
 }
 
 // search runs F4 modulo a prime, until no pair is left or a watch is done.
@@ -47,7 +55,7 @@ func (q question) search(p algebra.Prime, seed uint64, w *watch) *f4 {
 		for _, k := range batch {
 			f.add(k)
 		}
-		for len(f.pairs) > 0 && !w.isDone() {
+		for len(f.pairs) > 0 && !w.isDone() && (q.top == nil || int(f.lowestDegree()) <= *q.top) {
 			f.advance()
 			w.look(f)
 		}

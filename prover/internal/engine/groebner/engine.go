@@ -96,6 +96,9 @@ func nonmember(task *engine.Task, b *Basis, target, remainder algebra.Poly) *pro
 	return b.Evidence(claim)
 }
 
+// Solution returns one of a constraint problem, at which all of a basis other than {1} can be 0.
+func (b *Basis) Solution(id *ideal.Ideal) []algebra.Number { return missedPoint(id, b, algebra.Unit) }
+
 // missedPoint returns a solution of a constraint problem at which a polynomial
 // outside its ideal is not 0. It fixes the variables in turn, keeping it outside.
 func missedPoint(id *ideal.Ideal, b *Basis, outside algebra.Poly) []algebra.Number {

@@ -39,6 +39,9 @@ func New(ring algebra.Ring, problem format.Problem) *Ideal {
 		id.Own = len(p.Variables)
 		id.Variables = id.Own
 		id.Len = p.Axioms.Len()
+	case *format.Relations: // whose axioms are those of a Theorem
+		id.Own = len(p.Variables)
+		id.Variables = id.Own
 	case *format.Symmetric:
 		id.Len = p.Axioms.Len()
 		for i := range id.Len {
