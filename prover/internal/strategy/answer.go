@@ -25,12 +25,18 @@ func (s Strategy) Answer(task *engine.Task) (*proof.Proof, error) {
 	if err := settle(task); err != nil {
 		return nil, err
 	}
+	p, err := s.AnswerAsIs(task)
+	if err == nil && task.Options.Flat {
+		err = task.Flatten(p)
+	}
+	return p, err
+}
+
+// AnswerAsIs is Answer for a strategy whose engines heed the options themselves.
+func (s Strategy) AnswerAsIs(task *engine.Task) (*proof.Proof, error) {
 	p, err := s.table.Prove(task, engine.Unlimited)
 	if passesOn(err) {
 		return nil, format.Errorf(format.OverLimit, "%v", err)
-	}
-	if err == nil && task.Options.Flat {
-		err = task.Flatten(p)
 	}
 	return p, err
 }

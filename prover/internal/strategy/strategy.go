@@ -24,7 +24,9 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/engine/palette"
 	"github.com/nullcert/nullcert/prover/internal/engine/resolution"
 	"github.com/nullcert/nullcert/prover/internal/engine/solve"
+	"github.com/nullcert/nullcert/prover/internal/engine/sos"
 	"github.com/nullcert/nullcert/prover/internal/engine/sweep"
+	"github.com/nullcert/nullcert/prover/internal/engine/theorem"
 	"github.com/nullcert/nullcert/prover/internal/engine/unique"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
@@ -156,6 +158,29 @@ func Membership() Strategy {
 		{by{auto, byBasis}, wantsFlat, flat.Engine{Structured: structured, Matrix: nulla.Engine{}}, unlimited},
 		{by{auto, byBasis}, not(wantsFlat), structured, unlimited},
 	}}
+}
+
+// Theorem proves that relations imply a conclusion or have no solution, or finds a solution that shows otherwise.
+func Theorem() Strategy {
+	return Strategy{table{
+		{by{auto}, always, theorem.Engine{Helpers: theoremHelpers()}, unlimited},
+	}}
+}
+
+// LeastSOSDegree finds the least degree of such a proof by squares.
+func LeastSOSDegree() Strategy {
+	return Strategy{table{
+		{by{auto}, always, theorem.LeastDegree{Helpers: theoremHelpers()}, unlimited},
+	}}
+}
+
+// ByCone proves a task's conclusion by squares that are given.
+func ByCone(task *engine.Task, found *sos.Found) (*proof.Proof, error) {
+	return theorem.ByCone(task, Membership().table, found)
+}
+
+func theoremHelpers() theorem.Helpers {
+	return theorem.Helpers{Decide: systems(), Basis: Basis().table, Member: Membership().table, Flat: nulla.Engine{}}
 }
 
 // LeastDegree finds the least degree of a flat refutation, or a solution.
