@@ -10,6 +10,7 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/engine"
 	"github.com/nullcert/nullcert/prover/internal/graph/symmetry"
+	"github.com/nullcert/nullcert/prover/internal/strategy"
 	"github.com/nullcert/nullcert/verifier"
 )
 
@@ -53,7 +54,15 @@ func (q Color) answer(j *job) (*Result, error) {
 	return j.ask(q, q.Variant.prepare)
 }
 
-func (q Refute) answer(j *job) (*Result, error) { return j.ask(q, q.Variant.prepare) }
+func (q Refute) answer(j *job) (*Result, error) {
+	if !j.isRelational() {
+		return j.ask(q, q.Variant.prepare)
+	}
+	if q.Variant != (Variant{}) || j.file.Targets != nil {
+		return nil, errors.New("to refute relations takes no variant of NulLA, and no target")
+	}
+	return j.askTheorem(strategy.Theorem())
+}
 
 func (v Variant) prepare(task *engine.Task) error {
 	task.Options.Variant = engine.Variant{

@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/exchange/export"
@@ -69,6 +70,9 @@ func (n Notation) files() int {
 }
 
 func (n Notation) write(c *export.Certificate, pages []*bufio.Writer) error {
+	if c.HasRelations() && slices.Contains([]Notation{Singular, LPAC, Dot, DotSubgraph, DotTree}, n) {
+		return format.Errorf(format.Unsupported, "the notation %s has no relations", n)
+	}
 	switch n {
 	case Identities:
 		return c.Show(pages[0])

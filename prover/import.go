@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -10,9 +11,12 @@ import (
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/engine"
+	"github.com/nullcert/nullcert/prover/internal/engine/sos"
+	"github.com/nullcert/nullcert/prover/internal/engine/theorem"
 	"github.com/nullcert/nullcert/prover/internal/exchange/imports"
 	"github.com/nullcert/nullcert/prover/internal/exchange/pac"
 	"github.com/nullcert/nullcert/prover/internal/proof/certify"
+	"github.com/nullcert/nullcert/prover/internal/proof/ideal"
 	"github.com/nullcert/nullcert/prover/internal/strategy"
 	"github.com/nullcert/nullcert/verifier"
 )
@@ -39,6 +43,9 @@ type ImportCofactors struct {
 
 // ImportSquares takes weighted squares or a Gram matrix, over Q, and proves that the target
 // minus their sum is in the ideal. The claim is nonnegative. The default target is -1.
+//
+// With real variables, or a target that is an inequality, the squares may also multiply products of
+// hypotheses. Then the claim is implies, or with no target infeasible.
 type ImportSquares struct {
 	Squares *problem.Text
 	Target  *problem.Text
@@ -119,6 +126,14 @@ func (q ImportCofactors) answer(j *job) (*Result, error) {
 }
 
 func (q ImportSquares) answer(j *job) (*Result, error) {
+	if q.Target != nil {
+		if file, err := j.file.WithConclusion(q.Target); err == nil && file.Reals {
+			j.file = file
+		}
+	}
+	if j.isRelational() && q.Squares != nil {
+		return q.importCone(j)
+	}
 	task, err := j.poseImport(q.Squares, q.Target)
 	if err != nil {
 		return nil, err
@@ -135,15 +150,51 @@ func (q ImportSquares) answer(j *job) (*Result, error) {
 	if task.Question.Targets != nil {
 		target = task.Goal()
 	}
-	task.Question.Targets = []algebra.Poly{squares.Rest(ring, target)}
+	task.Question.Targets = []algebra.Poly{ring.Sub(target, squares.Expand(ring))}
 	p, err := strategy.Membership().Answer(task)
 	if err != nil {
 		return nil, err
 	}
 	if p.Claim.Name != format.Member {
-		return nil, rejected("%s: the target minus the squares is not in the ideal; %s", q.Squares.Name, witness(task))
+		return nil, q.outside(task)
 	}
-	return j.certify(task, squares.Nonnegative(target, p))
+	p.Claim = format.Claim{Name: format.Nonnegative, Polys: []format.Poly{target.Export()}}
+	p.Evidence = func(refs []format.Ref) []format.Step { return []format.Step{squares.Export(), format.Derived(refs)} }
+	return j.certify(task, p)
+}
+
+// importCone is for real variables: the target, or else -1, is to be a sum of squares times products of hypotheses.
+func (q ImportSquares) importCone(j *job) (*Result, error) {
+	if err := cmp.Or(j.readConclusion(q.Target), j.options.refuseShape("import sos with relations")); err != nil {
+		return nil, err
+	}
+	task, err := j.poseTheorem(requireReal)
+	if err != nil {
+		return nil, err
+	}
+	if signs := task.Question.Conclusion.Signs; len(signs) > 1 || len(signs) == 1 && !signs[0].IsInequality() {
+		return nil, errors.New(`with real variables, the target must be one inequality, such as "1 - x >= 0"`)
+	}
+	cone, err := imports.Cone(ideal.NewTheorem(task.Ideal, task.Question.Conclusion), q.Squares)
+	if err != nil {
+		return nil, err
+	}
+	p, err := strategy.ByCone(task, &sos.Found{Cone: cone, Method: "imported squares"})
+	if outside, ok := errors.AsType[*theorem.Outside](err); ok {
+		return nil, q.outside(outside.Task)
+	}
+	if err != nil {
+		return nil, err
+	}
+	result, err := j.certify(task, p)
+	if is[*certify.Refusal](err) {
+		return nil, rejected("%s: %v", q.Squares.Name, err)
+	}
+	return result, err
+}
+
+func (q ImportSquares) outside(task *engine.Task) error {
+	return rejected("%s: the target minus the squares is not in the ideal; %s", q.Squares.Name, witness(task))
 }
 
 // witness says what shows that a task's target is not in the ideal.

@@ -36,8 +36,12 @@ func (j *job) pose(question any) (*engine.Task, error) {
 	case Refute, Member, Basis, Generators:
 	default:
 		if j.file.Families != nil {
-			return nil, errors.New("a symmetric ideal takes only refute, member, generators, and basis with no --truncate")
+			return nil, errors.New("a symmetric ideal takes only refute, member, generators, " +
+				"and basis with no --truncate")
 		}
+	}
+	if j.isRelational() {
+		return nil, errors.New("relations and real variables are only for prove, refute, degree --sos and import sos")
 	}
 	ring, posed, err := j.settle()
 	if err != nil {
@@ -67,6 +71,14 @@ func (j *job) over(ring format.Ring) algebra.Ring { return algebra.Ring{Name: ri
 
 // settle settles the ring and the number of colours, and expands the equations.
 func (j *job) settle() (format.Ring, format.Problem, error) {
+	if j.file.Empty {
+		return 0, nil, errors.New("the file is empty")
+	}
+	return j.settleAs(j.isRelational())
+}
+
+// settleAs is settle, and takes polynomials as relations or as a system.
+func (j *job) settleAs(isRelations bool) (format.Ring, format.Problem, error) {
 	j.run.Report("reading the problem")
 	given := j.givenRing()
 	if given != nil {
@@ -81,14 +93,24 @@ func (j *job) settle() (format.Ring, format.Problem, error) {
 		return 0, nil, errors.New("-k is for graphs")
 	}
 	ring := *cmp.Or(given, new(format.Q))
+	if j.isReal() && ring != format.Q {
+		return 0, nil, fmt.Errorf("real variables and inequalities need the field R, not %v", ring)
+	}
 	switch p := j.file.Problem.(type) {
 	case *format.Constraints:
 		return ring, p, cmp.Or(j.requireDistinct(ring, p.Domain), j.requireWellFormed(ring, p))
-	case *format.System, *format.Symmetric:
+	case *format.System, *format.Symmetric, *format.Relations:
 		if j.file.Ring != nil && ring != *j.file.Ring {
 			return 0, nil, fmt.Errorf("the stored system is over %v, and --field cannot change that", *j.file.Ring)
 		}
-		return ring, p, j.requireWellFormed(ring, p)
+		if err := j.requireWellFormed(ring, p); err != nil || !isRelations {
+			return ring, p, err
+		}
+		return ring, j.asRelations(p), nil
+	}
+	if isRelations && j.file.Families == nil {
+		relations, err := j.expandRelations(ring)
+		return ring, relations, err
 	}
 	polys, err := j.over(ring).Expand(j.file.Equations)
 	axioms := format.PolyList(j.over(ring).ExportAll(polys))

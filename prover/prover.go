@@ -21,6 +21,8 @@ type Options struct {
 	// Field is the ring to work over. By default it is the file's, or else Q; for a
 	// graph, the least prime that does not divide the number of colours.
 	Field *format.Ring
+	// Reals makes the variables of relations real, as an inequality does. The Field must then be Q.
+	Reals bool
 	// Colors is the number of colours, for a graph. By default it is the file's, or else 3.
 	Colors int
 

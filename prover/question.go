@@ -8,8 +8,8 @@ import (
 
 // A Question is one of the types of this package that say what to prove: [Color],
 // [LeastColors], [Refute], [Member], [LeastDegree], [Basis], [TruncatedBasis], [Solve], [Count],
-// [Chromatic], [Unique], [Complete], [Generators], [ImportPAC], [ImportCofactors] and
-// [ImportSquares]. Each names the claims that can answer it. A symmetric ideal takes
+// [Chromatic], [Unique], [Complete], [Generators], [Implies], [LeastSOSDegree], [ImportPAC],
+// [ImportCofactors] and [ImportSquares]. Each names the claims that can answer it. A symmetric ideal takes
 // only Refute, Member, Basis and Generators.
 type Question interface {
 	answer(*job) (*Result, error)
@@ -28,7 +28,7 @@ type LeastColors struct {
 	Bound func(*Result)
 }
 
-// Refute asks whether a problem has a solution. The claim is infeasible, or feasible.
+// Refute asks whether a problem, which may be of relations, has a solution. The claim is infeasible, or feasible.
 // That comes with a Point, Assignment or Colorings, unless a Gröbner basis is the evidence.
 type Refute struct{ Variant Variant }
 

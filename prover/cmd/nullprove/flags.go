@@ -33,7 +33,7 @@ func sharedFlags() []cli.Flag {
 		},
 		&cli.StringFlag{
 			Name:        "field",
-			Usage:       "work over `F`: Q or a prime",
+			Usage:       "work over `F`: Q, a prime, or for relations R",
 			DefaultText: "the file's, or Q; for a graph the least prime that does not divide k",
 		},
 		&cli.BoolFlag{Name: "flat", Usage: "write one identity over the axioms, or give up"},
@@ -130,7 +130,10 @@ func readOptions(c *cli.Context) (options prover.Options, err error) {
 		Core:      c.Bool("core"),
 		Threads:   c.Int("threads"),
 	}
-	if c.IsSet("field") {
+	if strings.EqualFold(c.String("field"), "R") {
+		options.Reals = true
+		options.Field = new(format.Q)
+	} else if c.IsSet("field") {
 		field, err := format.ParseRing(c.String("field"))
 		if err != nil {
 			return options, err

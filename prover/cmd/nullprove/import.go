@@ -59,13 +59,13 @@ const (
 )
 
 // readImport reads the problem and the target, and returns the text of the proof.
-func (j *job) readImport(formatName, target string) (*problem.Text, error) {
+func (j *job) readImport(formatName, target string, with targetReader) (*problem.Text, error) {
 	name := j.flags.Args().Get(proofArgument)
 	openProof := sync.OnceValues(func() (*problem.Text, error) { return problem.OpenText(name, limits(j.flags)) })
 	if name != "-" { // unpacking a long proof takes as long as reading its problem
 		go openProof()
 	}
-	if err := j.read(formatName, target); err != nil {
+	if err := j.readWith(formatName, target, with); err != nil {
 		return nil, err
 	}
 	return openProof()
@@ -78,16 +78,25 @@ func askPAC(j *job) (prover.Question, error) {
 			return nil, fmt.Errorf("import pac does not take --%s: the proof is carried over as it is, over Z", flag)
 		}
 	}
-	text, err := j.readImport(cmp.Or(c.String("format"), "pac"), "@"+c.Args().Get(targetArgument))
+	target := "@" + c.Args().Get(targetArgument)
+	text, err := j.readImport(cmp.Or(c.String("format"), "pac"), target, (*problem.File).WithTarget)
 	return prover.ImportPAC{Proof: text, Exponents: c.Bool("exponents")}, err
 }
 
 func askCofactors(j *job) (prover.Question, error) {
-	text, err := j.readImport(j.flags.String("format"), j.flags.String("target"))
+	text, err := j.readImport(j.flags.String("format"), j.flags.String("target"), (*problem.File).WithTarget)
 	return prover.ImportCofactors{Cofactors: text}, err
 }
 
 func askSquares(j *job) (prover.Question, error) {
-	text, err := j.readImport(j.flags.String("format"), j.flags.String("target"))
+	// The target is a relation if the variables are real, or it makes them so.
+	with := func(file *problem.File, target *problem.Text) (*problem.File, error) {
+		concluding, err := file.WithConclusion(target)
+		if file.Reals || j.options.Reals || err == nil && concluding.Reals {
+			return concluding, err
+		}
+		return file.WithTarget(target)
+	}
+	text, err := j.readImport(j.flags.String("format"), j.flags.String("target"), with)
 	return prover.ImportSquares{Squares: text}, err
 }

@@ -83,12 +83,19 @@ func newDraft(c *cli.Context, output string) (*command.Draft, error) {
 	return command.NewDraft(output)
 }
 
-// read reads the problem in a format, and a target unless that is "".
-func (j *job) read(formatName, target string) (err error) {
+// A targetReader returns a file with a target: as polynomials, or as a conclusion.
+type targetReader func(*problem.File, *problem.Text) (*problem.File, error)
+
+// read reads the problem in a format, and polynomials as its target unless that is "".
+func (j *job) read(formatName, target string) error {
+	return j.readWith(formatName, target, (*problem.File).WithTarget)
+}
+
+func (j *job) readWith(formatName, target string, with targetReader) (err error) {
 	j.progress.set("reading the problem")
 	j.file, err = problem.OpenAs(j.input, formatName, limits(j.flags))
 	if err == nil && target != "" {
-		err = j.readTarget(target)
+		err = j.readTarget(target, with)
 	}
 	if err != nil {
 		return err
@@ -99,12 +106,12 @@ func (j *job) read(formatName, target string) (err error) {
 	return nil
 }
 
-func (j *job) readTarget(value string) error {
+func (j *job) readTarget(value string, with targetReader) error {
 	text, err := argv.Text("--target", value, limits(j.flags))
 	if err != nil {
 		return err
 	}
-	j.file, err = j.file.WithTarget(text)
+	j.file, err = with(j.file, text)
 	return err
 }
 

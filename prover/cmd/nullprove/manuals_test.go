@@ -14,7 +14,7 @@ import (
 func TestManuals(t *testing.T) {
 	session := regexp.MustCompile("(?m)^\\$ (.*)\n((?:[^$`].*\n)*)")
 	for _, page := range []string{
-		"README.md", "prover/README.md", "prover/methods.md", "prover/exchange.md",
+		"README.md", "prover/README.md", "prover/methods.md", "prover/exchange.md", "prover/theorems.md",
 		"verifier/README.md", "verifier/limits.md", "format/README.md", "format/graphs.md",
 	} {
 		sessions := session.FindAllStringSubmatch(read(t, filepath.Join(peer.Root(), page)), -1)

@@ -10,6 +10,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover"
 )
 
@@ -21,12 +22,13 @@ const (
 
 // A questionCommand takes a problem and proves something about it.
 type questionCommand struct {
-	name     string
-	takes    string
-	usage    string
-	examples []string
-	flags    []cli.Flag
-	question asker // which finds the problem read
+	name      string
+	takes     string
+	usage     string
+	examples  []string
+	flags     []cli.Flag
+	concludes bool  // its target is relations
+	question  asker // which finds the problem read
 }
 
 func questionCommands() (commands []*cli.Command) {
@@ -56,11 +58,21 @@ func questionCommands() (commands []*cli.Command) {
 		},
 		question: member,
 	}, {
-		name:     "degree",
-		takes:    anyProblem,
-		usage:    "find the least degree of a certificate, and prove that it is least",
-		examples: []string{"k4.col --field Q"},
-		question: plainly(prover.LeastDegree{}),
+		name:      "prove",
+		takes:     anyProblem,
+		usage:     "prove that hypotheses imply a conclusion, or find a counterexample",
+		examples:  []string{"hypotheses.poly --target 'x*y >= x + y - 1'", "triangle.poly --target 'a = b or c = 0'"},
+		flags:     []cli.Flag{conclusionFlag()},
+		concludes: true,
+		question:  plainly(prover.Implies{}),
+	}, {
+		name:      "degree",
+		takes:     anyProblem,
+		usage:     "find the least degree of a certificate, and prove that it is least",
+		examples:  []string{"k4.col --field Q", "circle.poly --sos --target 'x <= 5'"},
+		flags:     []cli.Flag{&cli.BoolFlag{Name: "sos", Usage: "count proofs by sums of squares"}, conclusionFlag()},
+		concludes: true,
+		question:  degree,
 	}, {
 		name:     "basis",
 		takes:    anyProblem,
@@ -156,7 +168,11 @@ func examples(name string, arguments ...string) string {
 }
 
 func (q questionCommand) ask(j *job) (prover.Question, error) {
-	if err := j.read(j.flags.String("format"), j.flags.String("target")); err != nil {
+	with := (*problem.File).WithTarget
+	if q.concludes {
+		with = (*problem.File).WithConclusion
+	}
+	if err := j.readWith(j.flags.String("format"), j.flags.String("target"), with); err != nil {
 		return nil, err
 	}
 	if _, isGraph := j.file.Problem.(*format.Graph); q.takes == onlyGraph && !isGraph {
@@ -192,6 +208,20 @@ func refute(j *job) (prover.Question, error) {
 		Alternative: c.Bool("alternative"),
 		Literal:     c.Bool("literal"),
 	}}, err
+}
+
+func conclusionFlag() cli.Flag {
+	return &cli.StringFlag{Name: "target", Usage: "the conclusion `RELATION`, or several with or; or that in @FILE"}
+}
+
+func degree(j *job) (prover.Question, error) {
+	switch {
+	case j.flags.Bool("sos"):
+		return prover.LeastSOSDegree{}, nil
+	case j.flags.IsSet("target"):
+		return nil, errors.New("degree takes --target only with --sos")
+	}
+	return prover.LeastDegree{}, nil
 }
 
 func member(j *job) (prover.Question, error) {

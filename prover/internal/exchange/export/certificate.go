@@ -20,18 +20,43 @@ import (
 
 // A Certificate is one that the verifier has accepted.
 type Certificate struct {
-	report *verifier.Report
-	claim  format.Claim
-	ideal  *ideal.Ideal
-	ring   algebra.Ring
-	data   []byte
+	report  *verifier.Report
+	claim   format.Claim
+	ideal   *ideal.Ideal
+	theorem *ideal.Theorem // unless the statement has no relations
+	ring    algebra.Ring
+	data    []byte
 }
 
 // New returns the certificate in the data, which has the given report.
 func New(r *run.Run, data []byte, report *verifier.Report) *Certificate {
 	statement := report.Statement
 	ring := algebra.Ring{Name: statement.Ring, Run: r}
-	return &Certificate{report, statement.Claim, ideal.New(ring, statement.Problem), ring, data}
+	id := ideal.New(ring, statement.Problem)
+	c := &Certificate{report: report, claim: statement.Claim, ideal: id, ring: ring, data: data}
+	_, isRelations := statement.Problem.(*format.Relations)
+	if isRelations || len(c.claim.Signs) > 0 || c.claim.Name == format.LeastSOSDegree {
+		c.theorem = ideal.NewTheorem(c.ideal, c.claim)
+	}
+	return c
+}
+
+// HasRelations reports whether the statement has any.
+func (c *Certificate) HasRelations() bool { return c.theorem != nil }
+
+func (c *Certificate) axiom(i int) algebra.Poly {
+	if c.theorem != nil {
+		return c.theorem.Axiom(i)
+	}
+	return c.ideal.Axiom(i)
+}
+
+// variables returns how many the axioms have.
+func (c *Certificate) variables() int {
+	if c.theorem != nil {
+		return c.theorem.Variables
+	}
+	return c.ideal.Variables
 }
 
 func (c *Certificate) name(variable int) string { return c.ideal.Problem.Name(variable) }
@@ -47,7 +72,7 @@ func (c *Certificate) families() int {
 // goals returns the polynomials that the claim says are in the ideal, if it spells them out.
 func (c *Certificate) goals() []format.Poly {
 	switch c.claim.Name {
-	case format.Infeasible, format.LeastDegree:
+	case format.Infeasible, format.LeastDegree, format.Implies:
 		return []format.Poly{algebra.Unit.Export()}
 	case format.Member, format.Basis:
 		return c.claim.Polys

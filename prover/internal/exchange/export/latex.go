@@ -58,6 +58,7 @@ func (l latex) markUp(token string) string {
 }
 
 func (latex) lemma(number int) string           { return fmt.Sprintf("L_{%d}", number) }
+func (latex) sigma(number int) string           { return fmt.Sprintf(`\sigma_{%d}`, number) }
 func (latex) product(left, right string) string { return left + `\,` + right }
 
 func (latex) indent(depth int) string {

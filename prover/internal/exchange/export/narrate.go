@@ -12,6 +12,7 @@ import (
 type notation interface {
 	poly(format.Poly) string
 	lemma(number int) string
+	sigma(number int) string // names a sum of squares
 	// product writes the product of two formulas.
 	product(left, right string) string
 	// line writes a formula between two pieces of prose, within so many cases.
@@ -25,12 +26,16 @@ type narrator struct {
 	certificate *Certificate
 	write       notation
 	goals       []format.Poly
-	identity    bool // the whole proof is one sum, which is written as equal to the goal
+	positivity  *positivity // unless it has no squares
+	identity    bool        // the whole proof is one sum, which is written as equal to the goal
 }
 
 func (c *Certificate) narrate(write notation) {
-	n := narrator{certificate: c, write: write, goals: c.goals()}
-	n.identity = c.report.Flat && len(n.goals) == 1 && c.derivesLemma()
+	n := narrator{certificate: c, write: write, goals: c.goals(), positivity: c.positivity()}
+	n.identity = c.report.Flat && len(n.goals) == 1 && n.positivity == nil && c.derivesLemma()
+	if c.theorem != nil && n.positivity == nil && n.goals != nil && c.theorem.Variables > c.ideal.Variables {
+		write.line(0, "if the claim failed, there would be inverses ", n.helpers(), "")
+	}
 	if c.claim.Name == format.Basis || len(n.goals) > 1 {
 		for _, goal := range n.goals {
 			write.line(0, "to derive: ", write.poly(goal), "")
@@ -42,6 +47,12 @@ func (c *Certificate) narrate(write notation) {
 			write.line(at.depth, fmt.Sprintf("case %d: ", at.number), n.lemmaIs(at, write.poly(*at.assumed)), "")
 		}
 	}
+}
+
+// helpers lists the variables that a theorem has for inverses.
+func (n narrator) helpers() string {
+	c := n.certificate
+	return strings.Join(texts(algebra.Range(c.theorem.Variables)[c.ideal.Variables:], n.variable), ", ")
 }
 
 // derivesLemma reports whether the evidence cites a lemma, and not just axioms.
@@ -58,7 +69,9 @@ func (n narrator) step(step format.Step, at place) {
 	write := n.write
 	switch step := step.(type) {
 	case format.Combine:
-		n.combination(step, at)
+		if n.positivity == nil || !n.positivity.isInline {
+			n.combination(step, at)
+		}
 	case format.Orbit:
 		write.line(at.depth, "each term below stands for its orbit under ", n.permutations(step.Generators), "")
 		n.combination(step.Combine, at)
@@ -128,11 +141,8 @@ func (n narrator) evidence(step format.Step) {
 		n.assignment(step)
 	case format.Functional:
 		write.line(0, "no lower degree will do: take each monomial to its coefficient in ", write.poly(step.Values), "")
-	case format.Squares:
-		for j, root := range step.Roots {
-			square := write.product(n.bracketed(step.Weights[j]), n.bracketed(root)+"^2")
-			write.line(0, "take from the target ", square, "")
-		}
+	case format.Squares, format.Cone:
+		n.identityOfSquares(n.positivity)
 	case format.Matrices:
 		n.matrix("U", step.U)
 		n.matrix("V", step.V)
@@ -174,7 +184,7 @@ func moves(permutation []int) string {
 
 func (n narrator) derived(refs []format.Ref) {
 	switch {
-	case n.identity: // it has been said
+	case n.identity || n.positivity != nil: // it has been said
 	case len(n.goals) == 1:
 		n.write.line(0, "", n.list(refs)+" = "+n.write.poly(n.goals[0]), "")
 	default:
@@ -207,7 +217,7 @@ func (n narrator) cited(ref format.Ref) string {
 	if ref.IsLemma() {
 		return n.write.lemma(ref.Index())
 	}
-	return n.bracketed(n.certificate.ideal.Axiom(ref.Index()).Export())
+	return n.bracketed(n.certificate.axiom(ref.Index()).Export())
 }
 
 func (n narrator) list(refs []format.Ref) string { return strings.Join(texts(refs, n.cited), ", ") }

@@ -31,6 +31,9 @@ func Problem(w io.Writer, ring algebra.Ring, p format.Problem, labels, remarks [
 	case *format.System:
 		comments(w, "#", remarks)
 		writeSystem(w, ring, p, "variables", p.Variables, p.Axioms)
+	case *format.Relations:
+		comments(w, "#", remarks)
+		writeSystem(w, ring, p, "variables", p.Variables, p.Polys)
 	case *format.Symmetric:
 		comments(w, "#", remarks)
 		writeSystem(w, ring, p, "symmetric", p.Families, p.Axioms)
@@ -60,8 +63,15 @@ func writeGraph(w io.Writer, g *format.Graph) {
 }
 
 // writeSystem writes the field, a heading with some names, and the axioms of a problem.
-func writeSystem(w io.Writer, ring algebra.Ring, p format.Problem, heading string, names []string, axioms format.Polys) {
-	fmt.Fprintln(w, "field", ring.Name)
+func writeSystem(
+	w io.Writer, ring algebra.Ring, p format.Problem, heading string, names []string, axioms format.Polys,
+) {
+	relations, isRelations := p.(*format.Relations)
+	if isRelations && relations.Real {
+		fmt.Fprintln(w, "field R")
+	} else {
+		fmt.Fprintln(w, "field", ring.Name)
+	}
 	quoted := func(name string) string { // unless it is plain
 		return whole(algebra.Variable(0).Export(), func(int) string { return name })
 	}
@@ -71,7 +81,11 @@ func writeSystem(w io.Writer, ring algebra.Ring, p format.Problem, heading strin
 	for i := range axioms.Len() {
 		ring.Run.Poll()
 		sparse := ring.Import(axioms.At(i)).Export() // without the zeros of a dense row
-		fmt.Fprintln(w, whole(sparse, p.Name))
+		if isRelations {
+			fmt.Fprintln(w, whole(sparse, p.Name), relations.Signs[i], 0)
+		} else {
+			fmt.Fprintln(w, whole(sparse, p.Name))
+		}
 	}
 }
 

@@ -34,6 +34,7 @@ type plainText struct {
 
 func (t plainText) poly(p format.Poly) string       { return whole(p, t.name) }
 func (plainText) lemma(number int) string           { return fmt.Sprint("L", number) }
+func (plainText) sigma(number int) string           { return fmt.Sprint("S", number) }
 func (plainText) product(left, right string) string { return left + "*" + right }
 func (plainText) indent(depth int) string           { return strings.Repeat("  ", min(depth, maxTextDepth)) }
 

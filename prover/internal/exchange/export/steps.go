@@ -26,7 +26,7 @@ func (c *Certificate) steps() iter.Seq2[format.Step, place] {
 		reader := format.NewReader(bytes.NewReader(c.data), format.NoLimits())
 		_, err := reader.Statement()
 		fault.Check(err)
-		cursor := cursor{variable: c.ideal.Variables}
+		cursor := cursor{variable: c.variables()}
 		for {
 			c.ring.Run.Poll()
 			step, err := reader.Step()

@@ -2,26 +2,26 @@ package imports
 
 import (
 	"regexp"
-	"slices"
 
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/algebra/gram"
 )
 
-// A gram is a symmetric matrix G, which stands for bᵀ·G·b with the basis b.
-type gram struct {
+// A matrix is a symmetric one G, which stands for bᵀ·G·b with the basis b.
+type matrix struct {
 	source  source
 	basis   []algebra.Poly
 	entries [][]algebra.Number
 	rows    []span
 }
 
-func (r squareReader) readGram(basis []algebra.Poly, heading span, rows []span) gram {
+func (r squareReader) readGram(basis []algebra.Poly, heading span, rows []span) matrix {
 	if len(rows) != len(basis) {
 		r.source.fail(heading.start, format.Malformed,
 			"the basis has %d polynomials, and the matrix %d rows", len(basis), len(rows))
 	}
-	g := gram{source: r.source, basis: basis, rows: rows}
+	g := matrix{source: r.source, basis: basis, rows: rows}
 	entry := regexp.MustCompile(`[^\s,;\[\]{}]+`)
 	for _, row := range rows {
 		r.source.ring.Run.Poll()
@@ -34,7 +34,7 @@ func (r squareReader) readGram(basis []algebra.Poly, heading span, rows []span) 
 	return g
 }
 
-func (g *gram) addRow(entries []algebra.Number) {
+func (g *matrix) addRow(entries []algebra.Number) {
 	i := len(g.entries)
 	start := g.rows[i].start
 	if len(entries) != len(g.basis) {
@@ -49,35 +49,12 @@ func (g *gram) addRow(entries []algebra.Number) {
 	g.entries = append(g.entries, entries)
 }
 
-// factor writes the matrix as L·D·Lᵀ, exactly. Each entry of D is the weight of a square.
-func (g gram) factor() (squares SumOfSquares) {
-	nonzero := func(x algebra.Number) bool { return !x.IsZero() }
-	for i, row := range g.entries {
-		if !slices.ContainsFunc(row[i:], nonzero) {
-			continue
-		}
-		if pivot := row[i].Rat(); pivot.Sign() <= 0 {
-			g.source.fail(g.rows[i].start, format.Wrong, "the Gram matrix is not positive semidefinite: "+
-				"elimination leaves the pivot %s in this row", pivot.RatString())
-		}
-		squares = append(squares, g.eliminate(i))
+// factor returns the squares of the matrix, which must be positive semidefinite.
+func (g matrix) factor() gram.Sum {
+	squares, failure := gram.Form{Ring: g.source.ring, Basis: g.basis, Matrix: g.entries}.Eliminate()
+	if failure != nil {
+		g.source.fail(g.rows[failure.Row].start, format.Wrong, "the Gram matrix is not positive semidefinite: "+
+			"elimination leaves the pivot %s in this row", failure.Pivot.Rat().RatString())
 	}
 	return squares
-}
-
-// eliminate completes the square of basis element i, and takes it from the rows below.
-// It keeps only the upper triangle up to date.
-func (g gram) eliminate(i int) Square {
-	ring := g.source.ring
-	row := g.entries[i]
-	parts := []algebra.Poly{g.basis[i]}
-	for j := i + 1; j < len(row); j++ {
-		ring.Run.Poll()
-		factor := ring.Over(row[j], row[i])
-		parts = append(parts, ring.Scale(factor, g.basis[j]))
-		for l := j; l < len(row); l++ {
-			g.entries[j][l] = ring.Minus(g.entries[j][l], ring.Times(factor, row[l]))
-		}
-	}
-	return Square{row[i], ring.Sum(parts)}
 }

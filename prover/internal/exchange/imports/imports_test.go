@@ -58,8 +58,8 @@ func TestAGramMatrixIsItsSquares(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if rest := id.Text(squares.Rest(id.Ring, nil)); len(squares) != 2 || rest != "-x^2 - 3*y^2 - 4*x - 4" {
-		t.Errorf("%d squares leave %s", len(squares), rest)
+	if sum := id.Text(squares.Expand(id.Ring)); len(squares) != 2 || sum != "x^2 + 3*y^2 + 4*x + 4" {
+		t.Errorf("%d squares add up to %s", len(squares), sum)
 	}
 }
 

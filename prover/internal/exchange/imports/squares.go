@@ -10,14 +10,9 @@ import (
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/algebra/gram"
 	"github.com/nullcert/nullcert/prover/internal/proof/ideal"
 )
-
-// A Square is Weight·Root².
-type Square struct {
-	Weight algebra.Number
-	Root   algebra.Poly
-}
 
 const (
 	// contentLine is a line without its comment, unless that leaves it blank.
@@ -37,31 +32,46 @@ type squareReader struct {
 	number *regexp.Regexp
 }
 
+func newSquareReader(id *ideal.Ideal, text *problem.Text) squareReader {
+	return squareReader{newSource(id, text), regexp.MustCompile(weightedSquare), regexp.MustCompile(decimalFraction)}
+}
+
 // Squares reads a sum of squares over Q. It is either weighted squares, such as
 // 1/2*(x - y)^2, one to a line; or a line "basis 1, x, y" and then the rows of a
-// Gram matrix. A negative weight, or a matrix that is not positive semidefinite,
-// is an error of class format.Wrong.
-func Squares(id *ideal.Ideal, text *problem.Text) (squares SumOfSquares, err error) {
+// Gram matrix; or an SOSPoly of Macaulay2. A negative weight, or a matrix that is not
+// positive semidefinite, is an error of class format.Wrong.
+func Squares(id *ideal.Ideal, text *problem.Text) (squares gram.Sum, err error) {
 	defer fault.Catch(&err)
-	r := squareReader{newSource(id, text), regexp.MustCompile(weightedSquare), regexp.MustCompile(decimalFraction)}
-	var lines []span
-	for _, match := range regexp.MustCompile(contentLine).FindAllStringSubmatchIndex(text.Content, -1) {
-		lines = append(lines, span{}.part(match, 1))
+	return newSquareReader(id, text).readSum(), nil
+}
+
+func (r squareReader) readSum() (squares gram.Sum) {
+	if squares, ok := r.readSOSPoly(); ok {
+		return squares
 	}
+	lines := r.source.lines()
 	if len(lines) == 0 {
-		return nil, nil
+		return nil
 	}
 	if heading := regexp.MustCompile(basisHeading).FindString(r.source.at(lines[0])); heading != "" {
 		basis := r.source.polys(span{lines[0].start + len(heading), lines[0].end})
-		return r.readGram(basis, lines[0], lines[1:]).factor(), nil
+		return r.readGram(basis, lines[0], lines[1:]).factor()
 	}
 	for _, line := range lines {
 		squares = append(squares, r.readSquare(line))
 	}
-	return squares, nil
+	return squares
 }
 
-func (r squareReader) readSquare(line span) Square {
+// lines returns those that have content, without their comments.
+func (s source) lines() (lines []span) {
+	for _, match := range regexp.MustCompile(contentLine).FindAllStringSubmatchIndex(s.text.Content, -1) {
+		lines = append(lines, span{}.part(match, 1))
+	}
+	return lines
+}
+
+func (r squareReader) readSquare(line span) gram.Square {
 	const weightGroup, rootGroup = 1, 2
 	match := r.square.FindStringSubmatchIndex(r.source.at(line))
 	if match == nil {
@@ -75,12 +85,17 @@ func (r squareReader) readSquare(line span) Square {
 	}
 	weight := algebra.One
 	if match[2*weightGroup] >= 0 {
-		weight = r.readNumber(line.part(match, weightGroup))
+		weight = r.readWeight(line.part(match, weightGroup))
 	}
+	return gram.Square{Weight: weight, Root: roots[0]}
+}
+
+func (r squareReader) readWeight(where span) algebra.Number {
+	weight := r.readNumber(where)
 	if weight.Rat().Sign() < 0 {
-		r.source.fail(line.start, format.Wrong, "the weight is negative")
+		r.source.fail(where.start, format.Wrong, "the weight is negative")
 	}
-	return Square{weight, roots[0]}
+	return weight
 }
 
 func (r squareReader) readNumber(where span) algebra.Number {
