@@ -22,6 +22,7 @@ var claims = []string{
 	format.Infeasible, format.Feasible, format.Member, format.Nonmember, format.Basis,
 	format.Count, format.Unique, format.NotUnique, format.LeastDegree, format.Nonnegative,
 	format.Chromatic, format.Completion, format.Generators, format.LeastColors,
+	format.Implies, format.Counterexample, format.LeastSOSDegree,
 }
 
 // Check returns an error if the filter could match nothing because it is misspelt.

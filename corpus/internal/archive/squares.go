@@ -41,6 +41,7 @@ func (r *Record) describes(actual measure.Figures) bool {
 		actual.TotalNumeratorBits = min(actual.TotalNumeratorBits, recorded.TotalNumeratorBits)
 		actual.TotalDenominatorBits = min(actual.TotalDenominatorBits, recorded.TotalDenominatorBits)
 		actual.MaxMagnitude = recorded.MaxMagnitude
+		actual.SquareFigures = measure.SquareFigures{}
 	}
 	return recorded == actual
 }

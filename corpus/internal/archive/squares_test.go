@@ -3,6 +3,8 @@ package archive
 import (
 	"os"
 	"testing"
+
+	"github.com/nullcert/nullcert/corpus/internal/measure"
 )
 
 // A record that leaves out the squares is sound, and is listed with them. One
@@ -15,6 +17,7 @@ func TestRecordWithoutSquares(t *testing.T) {
 
 	old := current
 	old.Figures.Terms = 0
+	old.Figures.SquareFigures = measure.SquareFigures{}
 	old.Figures.MaxMagnitude = "0"
 	forge(t, a, certificate, old)
 	wantFindings(t, a, Rejected)

@@ -1,4 +1,4 @@
-// Package measure verifies a certificate and takes its figures in the same pass.
+// Package measure verifies a certificate and takes its figures.
 //
 // A short proof can pass through huge numbers, so its bytes do not show how large
 // its coefficients get. The verifier computes every lemma anyway, and this package
@@ -38,6 +38,7 @@ type Figures struct {
 	TotalNumeratorBits   int64  `json:"total_numerator_bits"`
 	TotalDenominatorBits int64  `json:"total_denominator_bits"`
 	MaxMagnitude         string `json:"max_magnitude"` // cut to six digits, as 1.23456e+789
+	SquareFigures
 
 	Bytes int64 `json:"bytes"`
 }
@@ -58,11 +59,17 @@ func (f *Figures) MagnitudeLog10() float64 {
 }
 
 // Certificate verifies the certificate in r. Its errors are those of [verifier.Check].
-func Certificate(ctx context.Context, r io.Reader, limits format.Limits) (Figures, error) {
+func Certificate(ctx context.Context, r io.ReadSeeker, limits format.Limits) (Figures, error) {
 	coefficients := newTally()
 	report, err := verifier.Observe(ctx, r, limits, verifier.Expect{}, coefficients.addPolynomial)
 	if err != nil {
 		return Figures{}, err
+	}
+	var squares SquareFigures
+	if mayHaveSquares(report.Statement) {
+		if squares, err = measureSquares(ctx, r, limits); err != nil {
+			return Figures{}, err
+		}
 	}
 	return Figures{
 		Digest:    hex.EncodeToString(report.Digest[:]),
@@ -81,6 +88,7 @@ func Certificate(ctx context.Context, r io.Reader, limits format.Limits) (Figure
 		TotalNumeratorBits:   coefficients.numerators.total,
 		TotalDenominatorBits: coefficients.denominators.total,
 		MaxMagnitude:         scientific(coefficients.largest()),
+		SquareFigures:        squares,
 
 		Bytes: report.Bytes,
 	}, nil
@@ -93,6 +101,8 @@ func countVariables(problem format.Problem) int {
 	case *format.Constraints:
 		return len(p.Variables)
 	case *format.System:
+		return len(p.Variables)
+	case *format.Relations:
 		return len(p.Variables)
 	case *format.Symmetric: // those at one index
 		return len(p.Families)

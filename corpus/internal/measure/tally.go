@@ -41,6 +41,12 @@ func newTally() *tally {
 	return t
 }
 
+// longest returns the length of the longest numerator or denominator.
+func (t *tally) longest() int64 { return max(t.numerators.longest, t.denominators.longest) }
+
+// total returns the length of all of them together.
+func (t *tally) total() int64 { return t.numerators.total + t.denominators.total }
+
 // addPolynomial counts the coefficients of a polynomial, whose common denominator is nil if it is 1.
 func (t *tally) addPolynomial(numerators []format.Int, denominator *big.Int) {
 	for _, numerator := range numerators {

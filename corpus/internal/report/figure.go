@@ -1,6 +1,8 @@
 package report
 
 import (
+	"math"
+
 	"github.com/nullcert/nullcert/corpus/internal/archive"
 	"github.com/nullcert/nullcert/format"
 )
@@ -22,14 +24,29 @@ var (
 	steps       = proofSize("Steps", func(r *record) int64 { return r.Figures.Steps })
 	fileSize    = proofSize("Bytes", func(r *record) int64 { return r.Figures.Bytes })
 
+	squareBits   = proofSize("Largest coefficient of a square, in bits", maxSquareBits)
+	cofactorBits = proofSize("Largest coefficient of a cofactor, in bits", maxCofactorBits)
+
 	degree  = figure{"Degree", func(r *record) float64 { return float64(r.Figures.Degree) }, degreeBound}
 	seconds = figure{"Seconds", func(r *record) float64 { return r.Provenance.Seconds }, noBound}
 
 	chartedFigures    = []figure{largestBits, totalBits, magnitude, degree, terms, steps, fileSize, seconds}
+	squareFigures     = []figure{squareBits, cofactorBits}   // charted too, for a family that has squares
 	summarisedFigures = []figure{largestBits, degree, terms} // as the heading in page.html has them
 )
 
 func magnitudeLog10(r *record) float64 { return r.Figures.MagnitudeLog10() }
+
+func maxSquareBits(r *record) float64   { return ifSquares(r, r.Figures.MaxSquareBits) }
+func maxCofactorBits(r *record) float64 { return ifSquares(r, r.Figures.MaxCofactorBits) }
+
+// ifSquares returns NaN, which is not plotted, for a proof with no squares.
+func ifSquares(r *record, bits int64) float64 {
+	if !r.Figures.HasSquares() {
+		return math.NaN()
+	}
+	return float64(bits)
+}
 
 // proofSize returns a figure that no claim proves least.
 func proofSize[T int64 | float64](title string, of func(*record) T) figure {
@@ -53,9 +70,9 @@ func (b bound) Least() bool { return b == provedLeast }
 
 func noBound(string) bound { return bound{} }
 
-// degreeBound rests on the verifier, which holds a least-degree proof to the very degree that it claims.
+// degreeBound rests on the verifier, which holds a proof of least degree to the very one that it claims.
 func degreeBound(claim string) bound {
-	if claim == format.LeastDegree {
+	if claim == format.LeastDegree || claim == format.LeastSOSDegree {
 		return provedLeast
 	}
 	return upperBound

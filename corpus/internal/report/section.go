@@ -23,7 +23,11 @@ func newSection(name, anchor string, records []*record, styles map[string]style)
 		Rows:   rows[:min(len(rows), maxRows)],
 	}
 	s.labelGroups()
-	for _, f := range chartedFigures {
+	figures := chartedFigures
+	if slices.ContainsFunc(records, func(r *record) bool { return r.Figures.HasSquares() }) {
+		figures = slices.Concat(squareFigures, figures)
+	}
+	for _, f := range figures {
 		s.Charts = append(s.Charts, s.chart(f))
 	}
 	return s

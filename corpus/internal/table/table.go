@@ -13,6 +13,7 @@ import (
 	"unicode"
 
 	"github.com/nullcert/nullcert/corpus/internal/archive"
+	"github.com/nullcert/nullcert/corpus/internal/measure"
 	"github.com/nullcert/nullcert/format/argv"
 )
 
@@ -46,6 +47,20 @@ var columns = []column{
 	{"tags", func(r *archive.Record) any { return r.Label.Tags }},
 	{"certificate_sha256", func(r *archive.Record) any { return r.Figures.Digest }},
 	{"problem_sha256", func(r *archive.Record) any { return r.Figures.Problem }},
+	{"max_square_bits", ofSquares(func(f measure.SquareFigures) int64 { return f.MaxSquareBits })},
+	{"total_square_bits", ofSquares(func(f measure.SquareFigures) int64 { return f.TotalSquareBits })},
+	{"max_cofactor_bits", ofSquares(func(f measure.SquareFigures) int64 { return f.MaxCofactorBits })},
+	{"total_cofactor_bits", ofSquares(func(f measure.SquareFigures) int64 { return f.TotalCofactorBits })},
+}
+
+// ofSquares returns a column's value, which is nil for a proof with no squares.
+func ofSquares(figure func(measure.SquareFigures) int64) func(*archive.Record) any {
+	return func(r *archive.Record) any {
+		if !r.Figures.HasSquares() {
+			return nil
+		}
+		return figure(r.Figures.SquareFigures)
+	}
 }
 
 // magnitudeLog10 is nil for a proof with no coefficients.
