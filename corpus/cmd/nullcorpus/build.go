@@ -27,7 +27,8 @@ Run it again to resume. A manifest is TOML:
    command = "basis"            # of nullprove; by default "refute"
    flags = ["--truncate", "2"]
 
-A series may also have a name, seeds, tags, a timeout and a max-memory.`
+A series may also have a name, seeds, tags, a timeout and a max-memory, and
+for an import the files of its proof.`
 
 func buildCommand(console *console) *cli.Command {
 	return &cli.Command{

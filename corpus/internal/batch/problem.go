@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/nullcert/nullcert/corpus/internal/family"
 	"github.com/nullcert/nullcert/corpus/internal/manifest"
@@ -13,14 +14,16 @@ import (
 
 // describe returns the commands that make the job's certificate again. Package recipe reads them back.
 func describe(j *manifest.Job) []string {
+	prove := func(problem string) []string {
+		return slices.Concat([]string{"nullprove"}, strings.Fields(j.Command), []string{problem}, j.Proof, j.Flags)
+	}
 	if j.File != "" {
-		return slices.Concat([]string{"nullprove", j.Command, j.File}, j.Flags)
+		return prove(j.File)
 	}
 	problem := generatedName(j)
 	return slices.Concat(
 		[]string{"nullcorpus", "gen", j.Generator.Name}, j.Arguments,
-		[]string{"--seed", fmt.Sprint(j.Seed), "-o", problem},
-		[]string{"&&", "nullprove", j.Command, problem}, j.Flags)
+		[]string{"--seed", fmt.Sprint(j.Seed), "-o", problem, "&&"}, prove(problem))
 }
 
 // generatedName returns the name of a job's generated problem, whose extension says how it is written.

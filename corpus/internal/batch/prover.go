@@ -92,11 +92,12 @@ func (p Prover) prove(ctx context.Context, j *manifest.Job, problem, folder stri
 }
 
 func arguments(j *manifest.Job, problem, certificate string) []string {
+	words := strings.Fields(j.Command)
 	own := []string{
-		j.Command, "--json", "--no-limits", "--threads", "1", "--timeout", j.Limits.Timeout, "-o", certificate,
+		words[0], "--json", "--no-limits", "--threads", "1", "--timeout", j.Limits.Timeout, "-o", certificate,
 	}
 	if j.Limits.MaxMemory != "" {
 		own = append(own, "--max-memory", j.Limits.MaxMemory)
 	}
-	return slices.Concat(own, j.Flags, []string{"--", problem})
+	return slices.Concat(own, j.Flags, []string{"--"}, words[1:], []string{problem}, j.Proof)
 }

@@ -38,6 +38,10 @@ func All() []Family {
 		{"fewnomial", "N K BETA", ".poly", fewnomial,
 			"N random quadrics over GF(65521) in N + K + 1 monomials, N^BETA of them squares"},
 
+		{"chain", "N", ".poly", chain, "N real variables, each the square of the one before; the last has square 0"},
+		{"grigoriev", "N", ".poly", grigoriev, "an odd number N of real variables in {0, 1} that sum to N/2"},
+		{"cut", "N", ".poly", cut, "the false claim that a cut of an odd N-cycle has over N - 1 edges"},
+
 		{"pigeonhole", "N", ".cnf", pigeonhole, "N + 1 pigeons in N holes"},
 		{"tseitin", "N", ".cnf", tseitinClauses,
 			"an odd Tseitin formula on a random 4-regular graph of N vertices, as clauses"},

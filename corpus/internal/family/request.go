@@ -46,6 +46,15 @@ func (r *request) whole(parameter string, least, most int) int {
 	return n
 }
 
+// odd returns an argument that must be an odd number, from least on.
+func (r *request) odd(parameter string, least int) int {
+	n := r.whole(parameter, least, maxItems)
+	if n%2 == 0 {
+		r.refuse("%s must be odd", parameter)
+	}
+	return n
+}
+
 // proportion returns an argument that must be a number from 0 to 1.
 func (r *request) proportion(parameter string) float64 {
 	text := r.argument(parameter)

@@ -16,12 +16,12 @@ func variableNames(n int) []string {
 }
 
 // writeBooleanSum writes that n variables are each 0 or 1, and have a given sum.
-func writeBooleanSum(w *bufio.Writer, n, sum int) {
+func writeBooleanSum(w *bufio.Writer, n int, sum string) {
 	names := variableNames(n)
 	for _, x := range names {
 		fmt.Fprintf(w, "%s^2 - %s\n", x, x)
 	}
-	fmt.Fprintf(w, "%s - %d\n", strings.Join(names, " + "), sum)
+	fmt.Fprintf(w, "%s - %s\n", strings.Join(names, " + "), sum)
 }
 
 // stable asks for one vertex more than a cycle has room for, with no two of them adjacent.
@@ -32,13 +32,13 @@ func stable(r *request) *Instance {
 			next := v%n + 1
 			fmt.Fprintf(w, "x%d*x%d\n", v, next)
 		}
-		writeBooleanSum(w, n, n/2+1)
+		writeBooleanSum(w, n, fmt.Sprint(n/2+1))
 	}}
 }
 
 func knapsack(r *request) *Instance {
 	n := r.whole("N", 1, maxItems)
-	return &Instance{text: func(w *bufio.Writer) { writeBooleanSum(w, n, n+1) }}
+	return &Instance{text: func(w *bufio.Writer) { writeBooleanSum(w, n, fmt.Sprint(n+1)) }}
 }
 
 // squaring says that 2^(2^N) is 0, in equations of degree 2.

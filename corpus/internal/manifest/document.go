@@ -28,6 +28,7 @@ type series struct {
 	Files     []string `toml:"files"`
 	Fields    any      `toml:"fields"`
 	Command   string   `toml:"command"`
+	Proof     []string `toml:"proof"`
 	Flags     []string `toml:"flags"`
 	Tags      []string `toml:"tags"`
 	Timeout   any      `toml:"timeout"`

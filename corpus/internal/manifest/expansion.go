@@ -19,8 +19,11 @@ var (
 	// commands are those of nullprove that make a certificate from one problem.
 	commands = []string{
 		"refute", "color", "degree", "member", "basis", "solve", "count", "unique",
-		"chromatic", "complete", "generators",
+		"chromatic", "complete", "generators", "prove", "import sos", "import cofactors", "import pac",
 	}
+
+	// proofFiles says how many files each import takes after the problem.
+	proofFiles = map[string]int{"import sos": 1, "import cofactors": 1, "import pac": 2}
 
 	// reservedFlags are those that a build sets itself or that would prove nothing. The empty one is "--".
 	reservedFlags = []string{"", "o", "output", "json", "field", "timeout", "max-memory", "threads", "h", "help"}
@@ -67,6 +70,9 @@ func (e *expansion) baseJob(s series) (Job, error) {
 	if !slices.Contains(commands, base.Command) {
 		return Job{}, fmt.Errorf("the command %q is not one of %s", s.Command, strings.Join(commands, ", "))
 	}
+	if want := proofFiles[base.Command]; len(s.Proof) != want {
+		return Job{}, fmt.Errorf("proof: %s takes %d further files, not %d", base.Command, want, len(s.Proof))
+	}
 	for _, flag := range s.Flags {
 		if isReserved(flag) {
 			return Job{}, fmt.Errorf("flags: %q is for build to set; see the keys fields, timeout and max-memory", flag)
@@ -87,11 +93,11 @@ func isReserved(flag string) bool {
 }
 
 func (e *expansion) recipe(s series, command string) (*recipe.Recipe, error) {
-	r := &recipe.Recipe{Generator: s.Family, Command: command, Flags: s.Flags}
+	r := &recipe.Recipe{Generator: s.Family, Command: command, Proof: s.Proof, Flags: s.Flags}
 	if s.Family != "" {
 		r.Arguments = strings.Fields(cmp.Or(s.Arguments, "N"))
 	}
-	sharedFiles := slices.DeleteFunc(flagFiles(s.Flags), dependsOnSize)
+	sharedFiles := slices.DeleteFunc(slices.Concat(s.Proof, flagFiles(s.Flags)), hasMark)
 	if len(sharedFiles) == 0 {
 		return r, nil
 	}
@@ -100,7 +106,15 @@ func (e *expansion) recipe(s series, command string) (*recipe.Recipe, error) {
 	return r, err
 }
 
-func dependsOnSize(flag string) bool { return strings.Contains(flag, recipe.SizeMark) }
+func hasMark(word string) bool {
+	return strings.Contains(word, recipe.SizeMark) || strings.Contains(word, recipe.StemMark)
+}
+
+// has reports whether a mark is among the flags of a series, or the names of its proof.
+func (s series) has(mark string) bool {
+	isMarked := func(word string) bool { return strings.Contains(word, mark) }
+	return slices.ContainsFunc(slices.Concat(s.Proof, s.Flags), isMarked)
+}
 
 // problems returns a job for each problem of a series, as yet without a field or a key.
 func (s series) problems(base Job) ([]Job, error) {

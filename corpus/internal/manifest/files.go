@@ -6,13 +6,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
+
+	"github.com/nullcert/nullcert/corpus/internal/recipe"
 )
 
 // fileProblems returns a job for each file that the patterns of a series match.
 func (s series) fileProblems(base Job) ([]Job, error) {
-	if slices.ContainsFunc(s.Flags, dependsOnSize) {
+	if s.has(recipe.SizeMark) {
 		return nil, errors.New("flags: {N} is a size, which files do not have")
 	}
 	var problems []Job
@@ -25,9 +26,11 @@ func (s series) fileProblems(base Job) ([]Job, error) {
 			return nil, fmt.Errorf("files: nothing matches %q, counted from %s", pattern, base.Folder)
 		}
 		for _, match := range matches {
+			words := base.Recipe.With(recipe.StemMark, strings.TrimSuffix(match, filepath.Ext(match)))
 			j := base
 			j.File = match
-			j.Flags = s.Flags
+			j.Proof = words.Proof
+			j.Flags = words.Flags
 			j.Label.Name = base.Label.Family + "-" + filepath.Base(match)
 			problems = append(problems, j)
 		}

@@ -6,10 +6,14 @@ import (
 	"slices"
 
 	"github.com/nullcert/nullcert/corpus/internal/family"
+	"github.com/nullcert/nullcert/corpus/internal/recipe"
 )
 
 // generatedProblems returns a job for each size and seed of a series.
 func (s series) generatedProblems(base Job) ([]Job, error) {
+	if s.has(recipe.StemMark) {
+		return nil, errors.New("{STEM} is part of a file's name, which a family does not have")
+	}
 	generator, err := family.Find(s.Family)
 	if err != nil {
 		return nil, err
@@ -40,6 +44,7 @@ func (s series) generatedProblems(base Job) ([]Job, error) {
 			j := base
 			j.Generator = generator
 			j.Arguments = words.Arguments
+			j.Proof = words.Proof
 			j.Flags = words.Flags
 			j.Seed = uint64(seed)
 			j.Label.Size = size

@@ -26,9 +26,10 @@ type Job struct {
 	File      string
 
 	Ring    *format.Ring // nil leaves the choice to the prover
-	Command string
-	Flags   []string // the field among them
-	Folder  string   // the manifest's, from which relative names count
+	Command string       // of one word, or of two for an import
+	Proof   []string     // the files that an import takes after the problem
+	Flags   []string     // the field among them
+	Folder  string       // the manifest's, from which relative names count
 }
 
 // Key returns the job's identity in an archive. It covers all that decides the

@@ -14,7 +14,7 @@ func (j *Job) setKey() (err error) {
 	tags := slices.Compact(slices.Sorted(slices.Values(j.Label.Tags)))
 	words := fmt.Sprintf("%q %q %q %q %q %d %q %q\n",
 		j.Label.Name, j.Label.Family, tags, j.Generator.Name, j.Arguments, j.Seed, j.Command, j.Flags)
-	inputs := flagFiles(j.Flags)
+	inputs := slices.Concat(j.Proof, flagFiles(j.Flags))
 	if j.File != "" {
 		inputs = slices.Insert(inputs, 0, j.File)
 	}

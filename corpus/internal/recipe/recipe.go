@@ -13,8 +13,11 @@ import (
 	"strings"
 )
 
-// SizeMark stands for the size in a flag.
-const SizeMark = "{N}"
+// The marks that a flag, or the name of a proof, may have.
+const (
+	SizeMark = "{N}"
+	StemMark = "{STEM}" // the name of a problem's file, without its extension
+)
 
 // A Recipe is what the jobs of a series have in common: all but the size, seed, field and limits.
 // The zero Recipe is that of certificates that were added, and not built.
@@ -22,8 +25,9 @@ type Recipe struct {
 	Generator string   `json:"generator,omitempty"` // empty for a series of files
 	Arguments []string `json:"arguments,omitempty"` // numbers, and forms such as 2N+1
 	Command   string   `json:"command"`
+	Proof     []string `json:"proof,omitempty"` // the files that an import takes after the problem
 	Flags     []string `json:"flags,omitempty"`
-	Files     string   `json:"files_sha256,omitempty"` // of each @FILE among the flags that is the same at all sizes
+	Files     string   `json:"files_sha256,omitempty"` // of those that it names alike for all problems
 }
 
 // At returns the recipe with a size put into its arguments and flags.
@@ -39,11 +43,20 @@ func (r Recipe) At(size int64) (Recipe, error) {
 		}
 		r.Arguments[i] = f.at(size)
 	}
-	r.Flags = slices.Clone(r.Flags)
-	for i, flag := range r.Flags {
-		r.Flags[i] = flagAt(flag, size)
+	return r.With(SizeMark, strconv.FormatInt(size, 10)), nil
+}
+
+// With returns the recipe with some text in place of a mark.
+func (r Recipe) With(mark, text string) Recipe {
+	replaced := func(words []string) (with []string) {
+		for _, word := range words {
+			with = append(with, strings.ReplaceAll(word, mark, text))
+		}
+		return with
 	}
-	return r, nil
+	r.Proof = replaced(r.Proof)
+	r.Flags = replaced(r.Flags)
+	return r
 }
 
 var decimalNumber = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$`)
@@ -59,9 +72,9 @@ func (r Recipe) String() string {
 	}
 	instance := "files"
 	if r.Generator != "" {
-		instance = commandLine(r.Generator, r.Arguments)
+		instance = commandLine([]string{r.Generator}, r.Arguments)
 	}
-	text := instance + "; " + commandLine(r.Command, r.Flags)
+	text := instance + "; " + commandLine(strings.Fields(r.Command), r.Proof, r.Flags)
 	if r.Files != "" {
 		text += fmt.Sprintf(" (contents %.8s)", r.Files)
 	}
@@ -70,8 +83,8 @@ func (r Recipe) String() string {
 
 var plainWord = regexp.MustCompile(`^[\w@%+=:,./{}*^-]+$`)
 
-func commandLine(first string, rest []string) string {
-	words := append([]string{first}, rest...)
+func commandLine(parts ...[]string) string {
+	words := slices.Concat(parts...)
 	for i, word := range words {
 		if !plainWord.MatchString(word) {
 			words[i] = strconv.Quote(word)
