@@ -48,6 +48,7 @@ var sections = []section{
 	{name: "counting", measure: counting},
 	{name: "completion", measure: versusQuillenSuslin},
 	{name: "variants", measure: variants},
+	{name: "theorems", measure: theorems},
 	{name: "pac", measure: versusPacheck},
 	{name: "fewnomial", measure: versusFlint},
 	{name: "success", measure: successRates},

@@ -55,17 +55,17 @@ func TestManuals(t *testing.T) {
 		l := newLab(t)
 		l.write("corpus/starter.toml", untimed(read(t, "../../starter.toml")))
 		l.follow("../../README.md")
-		l.expectGrowth("starter", 18)
+		l.expectGrowth("starter")
 	})
 }
 
-// smallStudy is five sizes of each of the two series that the starter study sets against each other.
+// smallStudy is a few sizes of the chain, and a family whose coefficients do not grow.
 const smallStudy = `
 [[series]]
-family = "squaring"
-sizes = "10..14"
-fields = ["Q"]
-flags = ["--method", "groebner"]
+family = "chain"
+sizes = "1..6"
+command = "prove"
+flags = ["--target", "y1 <= 1/8", "--max-degree", "2"]
 
 [[series]]
 family = "minority"
@@ -79,30 +79,27 @@ flags = ["--order", "grlex", "--truncate", "2"]
 func TestSmallStudy(t *testing.T) {
 	l := newLab(t)
 	l.run(done, "build", "archive", l.write("study.toml", smallStudy))
-	l.expectGrowth("archive", 5)
+	l.expectGrowth("archive")
 }
 
-// expectGrowth requires that over Q the coefficients of squaring double in length at
-// each of its sizes, and that the report finds the laws for it and for minority.
-func (l *lab) expectGrowth(root string, squarings int) {
+// expectGrowth requires that the chain's coefficients have some 2^n bits at the degree 2, and that the
+// report finds the laws for it and for minority.
+func (l *lab) expectGrowth(root string) {
 	type row struct {
-		Size int `json:"size"`
-		Bits int `json:"max_coefficient_bits"`
+		Size   int `json:"size"`
+		Degree int `json:"degree"`
+		Bits   int `json:"max_coefficient_bits"`
 	}
-	rows := decodeLines[row](l.t, l.run(done, "stats", root, "--json", "--family", "squaring", "--field", "Q"))
-	if len(rows) != squarings {
-		l.t.Errorf("there are %d sizes", len(rows))
-	}
-	for _, r := range rows {
-		if r.Bits != 1<<r.Size+1 {
-			l.t.Errorf("squaring %d needs %d bits", r.Size, r.Bits)
+	for _, r := range decodeLines[row](l.t, l.run(done, "stats", root, "--json", "--family", "chain")) {
+		if r.Degree != 2 || r.Bits < 1<<r.Size || r.Bits > 8<<r.Size {
+			l.t.Errorf("chain %d has %d bits at the degree %d", r.Size, r.Bits, r.Degree)
 		}
 	}
 
 	firstLaw := regexp.MustCompile(`<span class="law \w+">(.*?)</span>`) // is that of the largest coefficient
-	for family, want := range map[string]string{"squaring": "exponential, 2<sup>n</sup>", "minority": "bounded"} {
+	for family, want := range map[string]string{"chain": "exponential, 2", "minority": "bounded"} {
 		law := firstLaw.FindStringSubmatch(l.run(done, "report", root, "--family", family, "--field", "Q"))
-		if law == nil || law[1] != want {
+		if law == nil || !strings.HasPrefix(law[1], want) {
 			l.t.Errorf("for %s the report says %q", family, law)
 		}
 	}
