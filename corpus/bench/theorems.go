@@ -32,7 +32,8 @@ func (b *bench) theorem(name string, args ...string) {
 
 func theoremRow(name string, timings []timing) {
 	proving := timings[0]
-	row(name, proving.field("claim"), proving, timings[1], proving.field("degree"), proving.field("max_coefficient_bits"))
+	bits := proving.field("max_coefficient_bits")
+	row(name, proving.field("claim"), proving, timings[1], proving.field("degree"), bits)
 }
 
 func (b *bench) publishedTheorems() {

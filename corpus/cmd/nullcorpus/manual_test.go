@@ -63,7 +63,7 @@ func TestManuals(t *testing.T) {
 const smallStudy = `
 [[series]]
 family = "chain"
-sizes = "1..6"
+sizes = "1..7"
 command = "prove"
 flags = ["--target", "y1 <= 1/8", "--max-degree", "2"]
 

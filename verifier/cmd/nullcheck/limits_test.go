@@ -170,7 +170,8 @@ func bombs(limits format.Limits) []bomb {
 func moments() string {
 	one := sum(big.NewInt(1), nil)
 	negative := sum(big.NewInt(-1), power(0, 1000))
-	p := &format.Relations{Variables: names(64), Real: true, Signs: []format.Sign{">"}, Polys: format.PolyList{negative}}
+	p := &format.Relations{Variables: names(64), Real: true, Signs: []format.Sign{">"}}
+	p.Polys = format.PolyList{negative}
 	cone := format.Cone{
 		{Factors: []int{0}, Squares: format.Squares{Weights: []format.Poly{one}, Roots: []format.Poly{one}}},
 		{Squares: format.Squares{Weights: []format.Poly{one}, Roots: []format.Poly{sum(big.NewInt(1), power(0, 500))}}},
