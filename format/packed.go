@@ -116,7 +116,7 @@ func (u *unpacker) poly(frame []Monomial) (p Poly, isRow bool) {
 		p.Monomials = u.monomials(u.count(terms))
 	}
 	p.Coefficients = carve(&u.reader.room.integers, len(p.Monomials))
-	if u.reader.ring > 0 {
+	if u.reader.scalars.Ring > 0 {
 		u.residues(p.Coefficients)
 	} else {
 		u.integers(p.Coefficients)
@@ -156,10 +156,15 @@ func (u *unpacker) powers(m Monomial) {
 	}
 }
 
-// integers fills in coefficients over Q or Z.
+// integers fills in coefficients over Q, Z or a Large ring.
 func (u *unpacker) integers(coefficients []Int) {
+	scalars := u.reader.scalars
 	for i := range coefficients {
 		coefficients[i] = u.integer()
+		if scalars.Ring == Large {
+			isResidue := scalars.isResidue(coefficients[i].BigInt())
+			u.reader.require(isResidue, "a coefficient is over half the characteristic")
+		}
 	}
 }
 
@@ -167,7 +172,7 @@ func (u *unpacker) integers(coefficients []Int) {
 // system is little else, so each is loaded as a whole word, and the bytes too many are shifted out.
 func (u *unpacker) residues(coefficients []Int) {
 	r := u.reader
-	p := uint64(r.ring)
+	p := uint64(r.scalars.Ring)
 	width := (bits.Len64(p-1) + 7) / 8
 	excessBits := uint(64-8*width) % 64
 	padded := append(r.room.padded[:0], u.cut(uint64(len(coefficients)*width))...)
@@ -184,7 +189,7 @@ func (u *unpacker) residues(coefficients []Int) {
 
 // denominator reads what follows the coefficients over Q, if anything does.
 func (u *unpacker) denominator() *big.Int {
-	if len(u.data) == 0 || u.reader.ring != Q {
+	if len(u.data) == 0 || u.reader.scalars.Ring != Q {
 		return nil
 	}
 	d := u.integer().BigInt()

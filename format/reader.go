@@ -25,7 +25,7 @@ type Reader struct {
 
 	// The meaning of the next bytes depends on these.
 	fields    int64 // in the current record
-	ring      Ring
+	scalars   Scalars
 	cursor    int64 // the variable of the last power
 	lastAxiom int64 // that was cited
 	lastLemma int64
@@ -50,13 +50,13 @@ func (r *Reader) Size() int64 { return r.content.source.size }
 func (r *Reader) Statement() (_ *Statement, err error) {
 	defer fault.Catch(&err)
 	r.header()
-	r.ring = r.readRing()
+	r.scalars = r.readRing()
 	problem := r.problem()
 	r.ProblemDigest = r.stream.digest()
 	claim := r.claim()
 	r.enforce()
 	r.meter.statement = r.meter.memory
-	return &Statement{Ring: r.ring, Problem: problem, Claim: claim}, nil
+	return &Statement{Ring: r.scalars.Ring, Modulus: r.scalars.Modulus, Problem: problem, Claim: claim}, nil
 }
 
 func (r *Reader) header() {

@@ -1,25 +1,32 @@
 package format
 
+import "math/big"
+
 // This file is the table of the records: for each name, the fields that follow it. Fields are
 // read in the order in which the calls are written, as Go evaluates them.
 
-func (r *Reader) readRing() Ring {
+func (r *Reader) readRing() Scalars {
 	name := r.record()
 	switch name {
 	case "Q":
 		r.arity(0)
-		return Q
+		return Scalars{Ring: Q}
 	case "Z":
 		r.arity(0)
-		return Z
+		return Scalars{Ring: Z}
 	case "GF":
 		r.arity(1)
 		p := r.head(majorUnsigned)
 		r.require(isPrime(p), "the characteristic is not a prime")
-		return Ring(p)
+		return Scalars{Ring: Ring(p)}
+	case "GF-large":
+		r.arity(1)
+		p := r.naturalField()
+		r.require(isLargePrime(p), "the characteristic is not a prime from 2^63 to 2^4096")
+		return Scalars{Ring: Large, Modulus: p}
 	}
 	r.unsupported("ring", name)
-	return 0
+	return Scalars{}
 }
 
 func (r *Reader) problem() Problem {
@@ -35,6 +42,10 @@ func (r *Reader) problem() Problem {
 		return r.symmetric()
 	case "relations":
 		return r.relations()
+	case "formula":
+		return r.formula()
+	case "circuit":
+		return r.circuit()
 	}
 	r.unsupported("problem", name)
 	return nil
@@ -62,9 +73,7 @@ func (r *Reader) claim() Claim {
 		c.Polys = r.polys()
 	case Count:
 		if r.optional(0) {
-			magnitude := r.bytes()
-			r.require(len(magnitude) == 0 || magnitude[0] != 0, "the count is padded")
-			c.Count = r.natural(magnitude)
+			c.Count = r.naturalField()
 		}
 	case LeastDegree:
 		r.arity(1)
@@ -116,6 +125,17 @@ func (r *Reader) step() Step {
 	case "rename":
 		r.arity(2)
 		return Rename{Of: r.ref(), Permutation: r.indices()}
+	case "fermat":
+		if r.optional(1) {
+			return Fermat{Variable: r.index(), Modulo: new(r.ref())}
+		}
+		return Fermat{Variable: r.index()}
+	case "invert":
+		r.arity(1)
+		return Invert{Value: r.poly()}
+	case "bits":
+		r.arity(2)
+		return Bits{Sum: r.ref(), Squares: r.refs()}
 	case "derived":
 		r.arity(1)
 		return Derived(r.refs())
@@ -174,6 +194,13 @@ func (r *Reader) summand() Summand {
 func (r *Reader) end() {
 	r.Digest = r.stream.digest()
 	r.require(len(r.stream.buffer) == 0 && !r.fill(), "bytes follow the end record")
+}
+
+// naturalField reads a number of any size, which is a byte string.
+func (r *Reader) naturalField() *big.Int {
+	magnitude := r.bytes()
+	r.require(len(magnitude) == 0 || magnitude[0] != 0, "a number is padded")
+	return r.natural(magnitude)
 }
 
 func (r *Reader) indices() []int { return array(r, r.index) }

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// A Ring is the ring of coefficients: Q, Z, or GF(p) for the prime p = Ring.
+// A Ring is the ring of coefficients: Q, Z, GF(p) for the prime p = Ring, or [Large].
 type Ring int64
 
 // The rings of characteristic zero.
@@ -42,6 +42,8 @@ func (r Ring) String() string {
 		return "Q"
 	case Z:
 		return "Z"
+	case Large:
+		return "a large prime field"
 	}
 	return fmt.Sprintf("GF(%d)", int64(r))
 }

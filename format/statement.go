@@ -10,10 +10,11 @@ type Statement struct {
 	Ring    Ring
 	Problem Problem
 	Claim   Claim
+	Modulus *big.Int // nil unless the Ring is Large
 }
 
-// A Problem is a *System, a *Graph, a *Constraints, a *Symmetric or a *Relations. Each
-// stands for a list of polynomials, its axioms, which the verifier builds for itself.
+// A Problem is a *System, a *Graph, a *Constraints, a *Symmetric, a *Relations, a *Formula or a *Circuit.
+// Each stands for a list of polynomials, its axioms, which the verifier builds for itself.
 type Problem interface {
 	// Name returns the name under which a variable is shown. Those that a proof
 	// defines are _1, _2 and so on.

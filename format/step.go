@@ -68,6 +68,22 @@ type (
 		Of          Ref
 		Permutation []int
 	}
+
+	// Fermat makes a lemma of x^p - x, or of its remainder by a monic polynomial in x.
+	// It and the next two are only for a Formula or a Circuit.
+	Fermat struct {
+		Variable int
+		Modulo   *Ref
+	}
+
+	// Invert makes a new variable y and the lemma Value·(Value·y - 1).
+	Invert struct{ Value Poly }
+
+	// Bits makes the lemma 1, if a linear Sum cannot be 0 in variables for which the Squares are x² - x.
+	Bits struct {
+		Sum     Ref
+		Squares []Ref
+	}
 )
 
 // The evidence.
@@ -110,6 +126,9 @@ func (Define) Name() string      { return "define" }
 func (Reduce) Name() string      { return "reduce" }
 func (Forget) Name() string      { return "forget" }
 func (Rename) Name() string      { return "rename" }
+func (Fermat) Name() string      { return "fermat" }
+func (Invert) Name() string      { return "invert" }
+func (Bits) Name() string        { return "bits" }
 func (Derived) Name() string     { return "derived" }
 func (Point) Name() string       { return "point" }
 func (Assignment) Name() string  { return "assignment" }

@@ -83,7 +83,7 @@ func (r *Reader) axioms(variables int) Polys {
 	list := &packedAxioms{
 		axioms: make([]packedAxiom, 0, min(count, mostOnTrust)),
 		frames: [][]Monomial{nil},
-		reader: Reader{ring: r.ring, meter: meter{limits: NoLimits(), nextAudit: math.MaxInt64}},
+		reader: Reader{scalars: r.scalars, meter: meter{limits: NoLimits(), nextAudit: math.MaxInt64}},
 	}
 	var spare slabs // An axiom is unpacked only to be checked, so the next can have its memory.
 	for range count {

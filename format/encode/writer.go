@@ -62,9 +62,12 @@ func (w *Writer) encode(record any) {
 func (w *Writer) Statement(s *format.Statement) error {
 	w.record("nullcert", format.Version)
 	w.packer.ring = s.Ring
-	if s.Ring > 0 {
+	switch {
+	case s.Ring > 0:
 		w.record("GF", int64(s.Ring))
-	} else {
+	case s.Ring == format.Large:
+		w.record("GF-large", s.Modulus.Bytes())
+	default:
 		w.record(s.Ring.String())
 	}
 	w.problem(s.Problem)
@@ -84,6 +87,10 @@ func (w *Writer) problem(problem format.Problem) {
 		w.record("graph", p.Vertices, p.Colors, packEdges(p.Edges))
 	case *format.Constraints:
 		w.constraints(p)
+	case *format.Formula:
+		w.formula(p)
+	case *format.Circuit:
+		w.system(p.Sides, "circuit", p.Wires, p.Outputs, p.Inputs)
 	}
 }
 
@@ -115,6 +122,17 @@ func (w *Writer) constraints(p *format.Constraints) {
 			w.record("clause", []int(c))
 		case format.Parity:
 			w.record("parity", c.Scope, bit(c.Odd))
+		}
+	}
+}
+
+func (w *Writer) formula(p *format.Formula) {
+	w.record("formula", p.Variables, p.Booleans, p.Root, len(p.Nodes))
+	for _, node := range p.Nodes {
+		if node.Operation == format.Number {
+			w.record(node.Operation, node.Value.Bytes())
+		} else {
+			w.record(node.Operation, node.Arguments)
 		}
 	}
 }
@@ -165,6 +183,16 @@ func (w *Writer) Step(step format.Step) error {
 		w.record(name, w.refs(s))
 	case format.Rename:
 		w.record(name, w.ref(s.Of), s.Permutation)
+	case format.Fermat:
+		if s.Modulo == nil {
+			w.record(name, s.Variable)
+		} else {
+			w.record(name, s.Variable, w.ref(*s.Modulo))
+		}
+	case format.Invert:
+		w.record(name, w.packer.poly(s.Value))
+	case format.Bits:
+		w.record(name, w.ref(s.Sum), w.refs(s.Squares))
 	case format.Independent:
 		w.record(name, w.refs(s))
 	case format.Derived:
