@@ -1,7 +1,6 @@
 package problem
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -16,9 +15,13 @@ func detect(in *input) *fileFormat {
 	if strings.HasPrefix(strings.TrimSpace(in.Content), "%") && matrixMarketStart.matches(in.Content) {
 		return formatNamed(matrixMarketFormat)
 	}
-	name := strings.ToLower(in.Name)
-	name = strings.TrimSuffix(strings.TrimSuffix(name, ".gz"), ".zst")
-	extension := strings.TrimPrefix(filepath.Ext(name), ".")
+	if isSMTLIB(in.Content) {
+		return formatNamed(smtFormat)
+	}
+	if strings.HasPrefix(strings.TrimSpace(in.Content), "m") && fieldPACStart.matches(in.Content) {
+		return formatNamed(fieldPACFormat)
+	}
+	extension := extensionOf(in.Name)
 	for _, f := range fileFormats {
 		if slices.Contains(f.extensions, extension) {
 			return f
@@ -30,7 +33,18 @@ func detect(in *input) *fileFormat {
 	return formatNamed(detectByShape(in, s.at))
 }
 
+// isSMTLIB reports whether a text starts with a command, after any comments.
+func isSMTLIB(text string) bool {
+	text = strings.TrimSpace(text)
+	for strings.HasPrefix(text, ";") {
+		_, text, _ = strings.Cut(text, "\n")
+		text = strings.TrimSpace(text)
+	}
+	return strings.HasPrefix(text, "(") && commandStart.matches(text)
+}
+
 var (
+	commandStart = newPattern(`^\(\s*(set-(logic|info|option)|declare-(fun|const)|define-(fun|sort))\s`)
 	headerStart  = newPattern(`(?i)^p\s+([a-z]+)\s+\d+\s+\d+`)
 	jsonStart    = newPattern(`^\{\s*"`)
 	sparse6Start = newPattern(`^(>>sparse6<<|:[?-~]+(\s|$))`)

@@ -2,6 +2,7 @@ package problem
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -15,6 +16,7 @@ type File struct {
 	Equations  *Equations
 	Targets    *Equations   // nil, but for the result of WithTarget or WithConclusion
 	Ring       *format.Ring // nil if the file names none
+	Modulus    *big.Int     // beside a Ring that is Large
 	Digest     [32]byte     // of the problem, if the file is a stored statement
 	Format     string       // the one of Formats that it was read as
 	Families   []string     // of a symmetric problem, and else nil. Its Equations are only the generators as written
@@ -35,6 +37,23 @@ func NewFile(p format.Problem) *File {
 	}
 	if relations, ok := p.(*format.Relations); ok {
 		f.Reals = relations.Real
+	}
+	return f
+}
+
+// Scalars returns the ring that the file names, or nil.
+func (f *File) Scalars() *format.Scalars {
+	if f.Ring == nil {
+		return nil
+	}
+	return &format.Scalars{Ring: *f.Ring, Modulus: f.Modulus}
+}
+
+// over gives the file a ring, unless that is nil, and returns the file.
+func (f *File) over(s *format.Scalars) *File {
+	if s != nil {
+		f.Ring = &s.Ring
+		f.Modulus = s.Modulus
 	}
 	return f
 }
@@ -102,6 +121,8 @@ func Names(p format.Problem) []string {
 	case *format.Constraints:
 		return p.Variables
 	case *format.Relations:
+		return p.Variables
+	case *format.Formula:
 		return p.Variables
 	case *format.Graph:
 		return numbered(p.Vertices)

@@ -70,6 +70,6 @@ func hasCharacteristic(in *input) bool {
 	lines := newScanner(in)
 	lines.line()
 	lines.line()
-	_, err := format.ParseRing(cut(lines.word()))
+	_, err := format.ParseScalars(lines.word())
 	return err == nil
 }

@@ -11,6 +11,12 @@ const (
 	systemAdvice = "give the polynomials alone, one to a line or as a list"
 )
 
+// An R1CS file starts with its magic word, and then the version.
+const (
+	r1csMagic = "r1cs"
+	r1csStart = r1csMagic + "\x01\x00"
+)
+
 // binaryFormats are known by the bytes at some offset.
 var binaryFormats = []struct {
 	offset              int
@@ -32,7 +38,7 @@ var binaryFormats = []struct {
 	{0, "%PDF-", "a PDF document", "copy the problem into a text file"},
 	{0, "\xff\xfe\x00\x00", "text in UTF-32", "save it as UTF-8"},
 	{0, "\x00\x00\xfe\xff", "text in UTF-32", "save it as UTF-8"},
-	{0, "r1cs\x01\x00", "an R1CS circuit", systemAdvice},
+	{0, r1csStart, "an R1CS circuit", "it can only be a problem, in the format r1cs"},
 }
 
 // binaryDIMACS is the length of a preamble, and the preamble, on which the bits of a matrix follow.
@@ -69,7 +75,6 @@ var textFormats = []struct {
 	{"{", newPattern(`^\{\s*"(directed|multigraph|graph|nodes|links|edges)"`), "a graph in JSON", graphAdvice},
 	{"a", newPattern(`^a[ai]g( \d+){5}`), "an AIGER circuit",
 		"have AMulet write its polynomials, or convert it to CNF"},
-	{"(;", newPattern(`^(;.*\n\s*)*\((set-|declare-|define-)`), "SMT-LIB", systemAdvice},
 	{"*", newPattern(`^\* *#variable=`), "a pseudo-Boolean problem (OPB)", systemAdvice},
 	{"rL/", newPattern(`^((//|LIB).*\n\s*)*ring\s+\w+\s*=.*,`), "a Singular script",
 		"give the ideal as Singular prints it"},

@@ -29,6 +29,9 @@ const (
 	pacFormat          = "pac"
 	cnfFormat          = "cnf"
 	jsonFormat         = "json"
+	fieldPACFormat     = "pac-field"
+	smtFormat          = "smt-lib"
+	r1csFormat         = "r1cs"
 	storedFormat       = "ncert"
 )
 
@@ -59,6 +62,9 @@ var fileFormats = []*fileFormat{
 	{pacFormat, []string{"polys"}, readPAC},
 	{cnfFormat, []string{"cnf"}, readCNF},
 	{jsonFormat, []string{"json"}, readJSON},
+	{fieldPACFormat, nil, readFieldPAC},
+	{smtFormat, []string{"smt2", "smt"}, readSMTLIB},
+	{r1csFormat, []string{"r1cs"}, readR1CS},
 	{storedFormat, nil, refuseUnstored},
 }
 

@@ -16,6 +16,9 @@ func FuzzGraphs(f *testing.F)      { fuzz(f, graphs) }
 func FuzzEdgeLists(f *testing.F)   { fuzz(f, edgeLists) }
 func FuzzSystems(f *testing.F)     { fuzz(f, slices.Concat(systems, printedSystems)) }
 func FuzzConstraints(f *testing.F) { fuzz(f, constraints) }
+func FuzzSMTLIB(f *testing.F)      { fuzz(f, formulas) }
+func FuzzR1CS(f *testing.F)        { fuzz(f, circuits) }
+func FuzzFieldPAC(f *testing.F)    { fuzz(f, fieldProofs) }
 
 // fuzz holds that no text panics a reader, that each error has a class and names
 // the file, and that each problem read is one that a certificate can state.
@@ -37,7 +40,7 @@ func fuzz(f *testing.F, seeds []sample) {
 				err = Expand(file.Equations, tree{file.Equations.Variables}, func(string) {})
 			}
 			if err == nil {
-				requireStatable(t, file.Problem)
+				requireStatable(t, file)
 			} else if _, ok := errors.AsType[*format.Error](err); !ok || !strings.HasPrefix(err.Error(), name+":") {
 				t.Errorf("%v has no class, or does not name the file", err)
 			}
@@ -66,12 +69,17 @@ func FuzzTargets(f *testing.F) {
 	})
 }
 
-func requireStatable(t *testing.T, p format.Problem) {
+func requireStatable(t *testing.T, file *File) {
+	p := file.Problem
 	if g, ok := p.(*format.Graph); ok {
 		g.Colors = 3
 	}
 	var stored bytes.Buffer
-	encode.Certificate(&stored, &format.Statement{Problem: p, Claim: format.Claim{Name: format.Feasible}})
+	statement := &format.Statement{Problem: p, Claim: format.Claim{Name: format.Feasible}}
+	if file.Ring != nil {
+		statement.Ring, statement.Modulus = *file.Ring, file.Modulus
+	}
+	encode.Certificate(&stored, statement)
 	s, err := format.NewReader(&stored, format.NoLimits()).Statement()
 	if g, ok := p.(*format.Graph); err != nil || ok && !slices.Equal(g.Edges, s.Problem.(*format.Graph).Edges) {
 		t.Errorf("%v does not survive as a statement (%v)", p, err)

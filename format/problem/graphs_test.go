@@ -238,6 +238,5 @@ var foreign = []sample{
 	{"g.txt", "\nGraph 1, order 4.\n4 6\n", "error 1:1: the file is a listing by nauty"},
 	{"g.json", `{"directed": false, "nodes": []}`, "error 1:1: the file is a graph in JSON"},
 	{"c.aag", "aag 3 2 0 1 1\n", "error 1:1: the file is an AIGER circuit"},
-	{"s.smt2", "; a comment\n(set-logic QF_NRA)\n", "error 1:1: the file is SMT-LIB"},
 	{"s.sing", "LIB \"all.lib\";\nring r = 7, (x, y), dp;\nideal i = x;\n", "error 1:1: the file is a Singular script"},
 }

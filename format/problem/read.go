@@ -48,13 +48,16 @@ func read(name, formatName string, r io.Reader, limits format.Limits) (_ *File, 
 	if string(magic) == format.Magic && (named == nil || named.name == storedFormat) {
 		return readStored(name, content, limits), nil
 	}
+	if isR1CS(name, magic, named) {
+		return readBinary(name, content, limits), nil
+	}
 	in := &input{Text: decode(name, content, min(sizeOf(r), limits.Bytes)), limits: limits, named: named != nil}
 	isEmpty := strings.TrimSpace(in.Content) == ""
 	if named == nil {
 		named = detect(in)
 	}
 	// A PAC proof may need no axiom but x² - x, and a theorem no hypothesis.
-	isPoly := named.name == polyFormat && (in.named || strings.EqualFold(filepath.Ext(name), ".poly"))
+	isPoly := named.name == polyFormat && (in.named || extensionOf(name) == polyFormat)
 	if isEmpty && formatName != pacFormat && !isPoly {
 		in.fail(0, "the file is empty")
 	}
@@ -67,6 +70,30 @@ func read(name, formatName string, r io.Reader, limits format.Limits) (_ *File, 
 	return f, nil
 }
 
+// extensionOf returns that of a name, in lower case and under any .gz or .zst.
+func extensionOf(name string) string {
+	name = strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".zst")
+	return strings.TrimPrefix(filepath.Ext(name), ".")
+}
+
+func isR1CS(name string, start []byte, named *fileFormat) bool {
+	if named != nil {
+		return named.name == r1csFormat
+	}
+	return strings.HasPrefix(string(start), r1csStart) || extensionOf(name) == r1csFormat
+}
+
+// readBinary reads the one format beside our own that is no text.
+func readBinary(name string, content io.Reader, limits format.Limits) *File {
+	data, err := io.ReadAll(content)
+	checkFile(name, err)
+	in := &input{Text: &Text{Name: name, Content: string(data)}, limits: limits}
+	f := formatNamed(r1csFormat).read(in)
+	f.Warnings = in.warnings
+	f.Format = r1csFormat
+	return f
+}
+
 // readStored reads the problem of a stored statement or a certificate.
 func readStored(name string, content *bufio.Reader, limits format.Limits) *File {
 	stored := format.NewReader(content, limits)
@@ -77,8 +104,7 @@ func readStored(name string, content *bufio.Reader, limits format.Limits) *File 
 	}
 	_, err = content.WriteTo(io.Discard) // a compressed stream ends with its checksum
 	checkFile(name, err)
-	f := NewFile(s.Problem)
-	f.Ring = &s.Ring
+	f := NewFile(s.Problem).over(new(s.Scalars()))
 	f.Digest = stored.ProblemDigest
 	f.Format = storedFormat
 	return f

@@ -43,9 +43,11 @@ func describe(name, content string) string {
 	}
 	var parts []string
 	if f.Ring != nil {
-		parts = append(parts, f.Ring.String())
+		parts = append(parts, f.Scalars().String())
 	}
-	if f.Equations == nil {
+	if listing, ok := listed(f.Problem); ok {
+		parts = append(parts, listing)
+	} else if f.Equations == nil {
 		parts = append(parts, fmt.Sprint(f.Problem)[1:])
 	} else {
 		parts = append(parts, strings.Join(f.Equations.Variables, ","))
@@ -82,7 +84,8 @@ func (s sample) fits(got string) bool {
 	return true
 }
 
-var samples = slices.Concat(graphs, edgeLists, systems, printedSystems, constraints, foreign)
+var samples = slices.Concat(graphs, edgeLists, systems, printedSystems, constraints, foreign, formulas, circuits,
+	fieldProofs)
 
 func TestSamples(t *testing.T) {
 	for _, s := range samples {
@@ -161,6 +164,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		if !s.isClean() {
 			continue
 		}
+		isText := !strings.HasSuffix(s.name, ".r1cs")
 		var zipped bytes.Buffer
 		w := gzip.NewWriter(&zipped)
 		w.Write([]byte(s.content))
@@ -183,7 +187,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		}
 		for variant, content := range variants {
 			name := "My " + strings.Replace(strings.ToUpper(s.name), " AS ", " as ", 1)
-			if got := describe(name, content); got != s.want {
+			if got := describe(name, content); got != s.want && (isText || variant == "gzip") {
 				t.Errorf("%q with %s gives %s", s.content, variant, got)
 			}
 		}

@@ -56,7 +56,7 @@ func (s *system) findRelations() {
 	switch {
 	case (s.keywords || s.reals) && s.families != nil:
 		s.in.fail(max(relation, s.start), "a symmetric ideal has only equations, and no real variables")
-	case s.reals && s.ring != nil && *s.ring != format.Q:
+	case s.reals && s.ring != nil && s.ring.Ring != format.Q:
 		s.in.fail(max(inequality, s.start), "an inequality needs the field R, not %v", *s.ring)
 	}
 }

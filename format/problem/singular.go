@@ -166,7 +166,7 @@ func (s *system) shortFile() *File {
 		s.Variables = slices.Sorted(maps.Keys(letters))
 		s.declared = true
 	}
-	return &File{Equations: s.Equations, Ring: s.ring, Inferred: inferred, Format: shortFormat}
+	return (&File{Equations: s.Equations, Inferred: inferred, Format: shortFormat}).over(s.ring)
 }
 
 // newSingular reads the headings, and then a listing or else polynomials between commas.
@@ -198,7 +198,7 @@ func readSingular(in *input) *File {
 		s.Variables = s.takeCensus(in).variables()
 		s.declared = true
 	}
-	return &File{Equations: s.Equations, Ring: s.ring, Inferred: inferred}
+	return (&File{Equations: s.Equations, Inferred: inferred}).over(s.ring)
 }
 
 func readSingularShort(in *input) *File { return newSingular(in).shortFile() }

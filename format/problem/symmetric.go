@@ -37,7 +37,7 @@ func (s *system) symmetricFile() *File {
 		s.in.fail(0, "the variables are given as well as the families, which have one for every index")
 	}
 	s.takeIndices(s.in, s.families)
-	return &File{Equations: s.Equations, Ring: s.ring, Families: s.families}
+	return (&File{Equations: s.Equations, Families: s.families}).over(s.ring)
 }
 
 // readSymmetricTargets is readTargets for the variables of some families, at any indices.

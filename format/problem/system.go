@@ -10,7 +10,7 @@ import (
 type system struct {
 	*Equations
 	in       *input
-	ring     *format.Ring
+	ring     *format.Scalars
 	reals    bool
 	families []string // nil unless it is symmetric
 }
@@ -26,7 +26,7 @@ func (s *system) file() *File {
 	if inferred {
 		s.infer(s.in)
 	}
-	return &File{Equations: s.Equations, Ring: s.ring, Inferred: inferred, Reals: s.reals, Relational: s.keywords}
+	return (&File{Equations: s.Equations, Inferred: inferred, Reals: s.reals, Relational: s.keywords}).over(s.ring)
 }
 
 // declare reads the names of variables between two offsets.
@@ -55,7 +55,7 @@ func (in *input) names(start, end int) (names []string) {
 // requireDistinct checks the variables that were declared before an offset.
 func (s *system) requireDistinct(offset int) { s.in.index(offset, s.Variables) }
 
-// ringNames are how algebra systems call the rings, and what is left for format.ParseRing.
+// ringNames are how algebra systems call the rings, and what is left for format.ParseScalars.
 var ringNames = strings.NewReplacer(
 	"Rational Field", "Q",
 	"Integer Ring", "Z",
@@ -75,7 +75,7 @@ func (s *system) setRing(start, end int) {
 		s.reals = true
 		name = "Q" // in which the coefficients lie
 	}
-	ring, err := format.ParseRing(cut(ringNames.Replace(name)))
+	ring, err := format.ParseScalars(ringNames.Replace(name))
 	if err != nil {
 		s.in.fail(start+strings.Index(text, name), "expected the characteristic: %v", err)
 	}

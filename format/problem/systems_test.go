@@ -145,7 +145,7 @@ var systems = []sample{
 
 var printedSystems = []sample{
 	{"s.ms", "y, x\n7\nx^2 -\n 3*y,\nx*y*x\n", "GF(7) y,x [x^2 -3*y] [y*x^2]"},
-	{"s.ms", "x\n8\nx\n", `error 2:1: expected the characteristic: "8" is not Q, Z or a prime below 2^63`},
+	{"s.ms", "x\n8\nx\n", `error 2:1: expected the characteristic: "8" is not Q, Z or a prime of up to 4096 bits`},
 	{"s.ms", "x,x\n0\nx\n", `error 1:4: the variable "x" is empty or declared twice`},
 	{"s.ms", "x\n0\nx,\nz\n", `error 4:1: "z" is not a variable of the problem`},
 	{"s.ms", "x, 2\n0\n", "error 1:4: expected the name of a variable"},
