@@ -26,7 +26,7 @@ const (
 	// 17,500 between them, with their metering and the caches that make long products quick.
 	// The rules, the question and the command take 2,500 to 5,000 each. All of that runs for every
 	// certificate, so none of it is a module. Each module also adds its records to the codec, and its row to the table.
-	coreBudget   = 32_000
+	coreBudget   = 33_000
 	moduleBudget = 5_000
 )
 
@@ -41,6 +41,7 @@ var switches = []string{
 	"verifier.problemOf",
 	"verifier.claims",
 	"verifier.checkCount",
+	"kernel.Apply",
 	"verifier.transcribe",  // only for a text of polynomials
 	"problem.readHeadings", // only the heading "symmetric" leads to another module
 	"problem.readSingular", // likewise

@@ -37,8 +37,8 @@ func (c *checker) compare(q *question, s *format.Statement) {
 
 // compareEncodings requires the ring and the colours to be the given ones.
 func compareEncodings(q *question, s *format.Statement) {
-	if *q.ring != s.Ring {
-		reject.Mismatch("the certificate is over %v, not %v", s.Ring, *q.ring)
+	if !q.ring.Equal(s.Scalars()) {
+		reject.Mismatch("the certificate is over %v, not %v", s.Scalars(), *q.ring)
 	}
 	given, stated := q.colors, colorsOf(s.Problem)
 	if claims[q.claim].hasColors {

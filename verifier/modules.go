@@ -7,7 +7,9 @@ import (
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/verifier/internal/algebra"
 	"github.com/nullcert/nullcert/verifier/internal/axioms"
+	"github.com/nullcert/nullcert/verifier/internal/axioms/circuit"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/constraints"
+	"github.com/nullcert/nullcert/verifier/internal/axioms/formula"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/graph"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/relations"
 	"github.com/nullcert/nullcert/verifier/internal/axioms/symmetric"
@@ -36,11 +38,11 @@ import (
 func problemOf(s *format.Statement) (_ axioms.Problem, known bool) {
 	switch p := s.Problem.(type) {
 	case *format.System:
-		return system.Problem{System: p, Ring: s.Ring}, true
+		return system.Problem{System: p, Ring: s.Scalars()}, true
 	case *format.Graph:
-		return graph.Problem{Graph: p, Ring: s.Ring}, true
+		return graph.Problem{Graph: p, Ring: s.Scalars()}, true
 	case *format.Constraints:
-		plain := constraints.Problem{Constraints: p, Ring: s.Ring}
+		plain := constraints.Problem{Constraints: p, Ring: s.Scalars()}
 		if claims[s.Claim.Name].conclusion != nil {
 			return relations.Concluding{Problem: plain, Statement: s}, true
 		}
@@ -48,7 +50,11 @@ func problemOf(s *format.Statement) (_ axioms.Problem, known bool) {
 	case *format.Relations:
 		return relations.Problem{Statement: s, Relations: p}, true
 	case *format.Symmetric:
-		return symmetric.Problem{Ideal: p, Ring: s.Ring}, true
+		return symmetric.Problem{Ideal: p, Ring: s.Scalars()}, true
+	case *format.Formula:
+		return formula.Problem{Formula: p, Ring: s.Scalars()}, true
+	case *format.Circuit:
+		return circuit.Problem{Circuit: p, Ring: s.Scalars()}, true
 	}
 	return nil, false
 }
@@ -73,6 +79,10 @@ func moduleOf(s *format.Statement) (_ claimModule, known bool) {
 		m = claims[s.Claim.Name].symmetric
 	case *format.Relations:
 		m = claims[s.Claim.Name].relational
+	case *format.Formula:
+		m = claims[s.Claim.Name].formula
+	case *format.Circuit:
+		m = claims[s.Claim.Name].circuit
 	}
 	return m, m.check != nil
 }
@@ -88,6 +98,8 @@ type claimKind struct {
 	finite     claimModule // for a problem with finitely many variables
 	symmetric  claimModule
 	relational claimModule
+	formula    claimModule
+	circuit    claimModule
 	fields     func(c format.Claim, verified bool) map[string]any // any further ones in JSON
 
 	hasTarget bool // its polynomials are a part of the question, and not the answer
@@ -127,6 +139,7 @@ var claims = map[string]claimKind{
 		finite:     claimModule{member.CheckInfeasible, member.InfeasibleWords},
 		symmetric:  claimModule{member.CheckInfeasible, member.InfeasibleWords},
 		relational: claimModule{theorem.CheckNone, member.InfeasibleWords},
+		formula:    claimModule{member.CheckInfeasible, member.InfeasibleWords},
 		about:      solutions,
 		needs:      axioms.Part,
 	},
@@ -141,6 +154,7 @@ var claims = map[string]claimKind{
 		finite:     claimModule{nonmember.CheckFeasible, nonmember.FeasibleWords},
 		symmetric:  claimModule{equivariant.CheckFeasible, nonmember.FeasibleWords},
 		relational: claimModule{theorem.CheckSome, nonmember.FeasibleWords},
+		formula:    claimModule{formula.CheckModel, nonmember.FeasibleWords},
 		about:      solutions,
 	},
 	format.Nonmember: {
@@ -162,12 +176,14 @@ var claims = map[string]claimKind{
 		hasBasis: true,
 	},
 	format.Unique: {
-		finite: claimModule{unique.Check, unique.Words},
-		about:  solutions,
+		finite:  claimModule{unique.Check, unique.Words},
+		circuit: claimModule{member.CheckInfeasible, circuit.UniqueWords},
+		about:   solutions,
 	},
 	format.NotUnique: {
-		finite: claimModule{unique.CheckNot, unique.NotWords},
-		about:  solutions,
+		finite:  claimModule{unique.CheckNot, unique.NotWords},
+		circuit: claimModule{circuit.CheckWitnesses, circuit.WitnessesWords},
+		about:   solutions,
 	},
 	format.LeastColors: {
 		finite:    claimModule{colors.Check, colors.Words},

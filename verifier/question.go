@@ -3,6 +3,7 @@ package verifier
 import (
 	"cmp"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 	"sync"
@@ -20,6 +21,7 @@ type Expect struct {
 	// which the file names, or Q for a system or for membership in constraints.
 	Problem *problem.File
 	Ring    *format.Ring
+	Modulus *big.Int // beside a Ring that is Large
 	// Reals makes the variables of relations real, as an inequality does.
 	Reals  bool
 	Colors int
@@ -46,7 +48,7 @@ func (e *InputError) Error() string { return e.Cause.Error() }
 type question struct {
 	file      *problem.File
 	claim     string
-	ring      *format.Ring
+	ring      *format.Scalars
 	colors    int
 	ownColors int // those of a flag alone, and not of the file
 	wildcards int
@@ -82,9 +84,12 @@ const usualColors = 3
 // ask builds the question from the user's files and flags.
 func ask(e Expect) *question {
 	q := &question{
-		file: e.Problem, claim: e.Claim, ring: e.Ring,
+		file: e.Problem, claim: e.Claim,
 		colors: e.Colors, ownColors: e.Colors, wildcards: e.Wildcards, target: e.Target,
 		reals: e.Reals, strict: e.Strict,
+	}
+	if e.Ring != nil {
+		q.ring = &format.Scalars{Ring: *e.Ring, Modulus: e.Modulus}
 	}
 	if q.colors < 0 || q.wildcards < 0 {
 		reject.Question("the numbers of colours and of wildcards must not be negative")
@@ -121,9 +126,9 @@ func (q *question) readFile() {
 		q.readTarget(*q.file)
 		q.file = q.reading(q.claim)
 	}
-	q.ring = cmp.Or(q.ring, q.file.Ring)
+	q.ring = cmp.Or(q.ring, q.file.Scalars())
 	if q.file.Problem == nil { // it is polynomials in a text
-		q.ring = cmp.Or(q.ring, new(format.Q))
+		q.ring = cmp.Or(q.ring, &format.Scalars{Ring: format.Q})
 	}
 	q.colors = cmp.Or(q.colors, colorsOf(q.file.Problem))
 }
@@ -198,13 +203,13 @@ func (q *question) openParts(claim string, p format.Problem, needsTarget bool) (
 }
 
 // ringFor returns the ring in which the question puts a claim, or nil if it leaves that open.
-func (q *question) ringFor(claim string) *format.Ring {
+func (q *question) ringFor(claim string) *format.Scalars {
 	if q.ring != nil || q.file == nil {
 		return q.ring
 	}
 	_, isConstraints := q.file.Problem.(*format.Constraints)
 	if isConstraints && claims[claim].hasTarget {
-		return new(format.Q)
+		return &format.Scalars{Ring: format.Q}
 	}
 	return nil
 }
@@ -240,7 +245,7 @@ func (q *question) complete(s *format.Statement) (supplied, warnings []string) {
 		}
 	}
 	q.claim = claim
-	q.ring = cmp.Or(q.ringFor(q.claim), &s.Ring)
+	q.ring = cmp.Or(q.ringFor(q.claim), new(s.Scalars()))
 	q.colors = cmp.Or(q.colors, colorsOf(s.Problem))
 	if q.file == nil && q.target != nil {
 		q.readTarget(*problem.NewFile(s.Problem))
@@ -259,7 +264,7 @@ func (q *question) warning(part string, s *format.Statement) (_ string, bears bo
 			"and the variables in which the target is read"
 		return cause, q.target != nil
 	case fieldPart:
-		cause := fmt.Sprintf("no field is given, and the claim depends on it: the certificate chose %v", s.Ring)
+		cause := fmt.Sprintf("no field is given, and the claim depends on it: the certificate chose %v", s.Scalars())
 		return cause, q.file != nil
 	case targetPart:
 		const cause = "no target is given, and the certificate's is not 1: it does not complete a unimodular row"

@@ -108,7 +108,7 @@ func (r *Report) Fields() map[string]any {
 	}
 	fields["claim"] = s.Claim.Name
 	fields["statement"] = r.Words()
-	fields["ring"] = s.Ring.String()
+	fields["ring"] = s.Scalars().String()
 	fields["problem_sha256"] = hex.EncodeToString(r.ProblemDigest[:])
 	kind := claims[s.Claim.Name]
 	if kind.hasBasis || r.BasisSize > 0 {

@@ -125,9 +125,10 @@ func (o *options) question() (e verifier.Expect, err error) {
 		e.Reals = true
 		e.Ring = new(format.Q)
 	} else if o.has("field") {
-		ring, err := format.ParseRing(o.field)
+		scalars, err := format.ParseScalars(o.field)
 		fault.Check(err)
-		e.Ring = &ring
+		e.Ring = &scalars.Ring
+		e.Modulus = scalars.Modulus
 	}
 	if o.has("target") {
 		e.Target, err = argv.Text("--target", o.target, o.limits)

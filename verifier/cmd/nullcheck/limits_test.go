@@ -301,7 +301,8 @@ func claimBombs(limits format.Limits) []bomb {
 		{"wide-clauses.ncert", "max-work", stating(wideClauses, count, format.Affine{})},
 		{"wide-parities.ncert", "max-terms", stating(wideParities, count, format.Affine{})},
 		{"shifts.ncert", "max-", stating(wide, format.Claim{Name: format.Feasible}, shifts)},
-		{"matrices.ncert", "max-", stating(system(0, zeros[0]...), completion, format.Matrices{U: identity, V: identity})},
+		{"matrices.ncert", "max-",
+			stating(system(0, zeros[0]...), completion, format.Matrices{U: identity, V: identity})},
 	}
 }
 
@@ -359,7 +360,8 @@ func TestSmallFilesThatAskForMuch(t *testing.T) {
 	limits, flags, kibibytes := trialLimits()
 	script := fmt.Sprintf(`ulimit -d %d && ulimit -t 120 && exec "$@" %s`, kibibytes, strings.Join(flags, " "))
 	all := *full || os.Getenv("NULLCERT_LONG") == "1"
-	for i, b := range slices.Concat(bombs(limits), workBombs(limits), memoryBombs(limits), claimBombs(limits)) {
+	files := slices.Concat(bombs(limits), workBombs(limits), memoryBombs(limits), claimBombs(limits), fieldBombs())
+	for i, b := range files {
 		if all || i%3 == 1 {
 			t.Run(b.name, func(t *testing.T) {
 				t.Parallel()

@@ -76,7 +76,7 @@ func (p *printer) text(name string, report *verifier.Report, failure error) {
 	if failure != nil {
 		return
 	}
-	fmt.Fprintf(p.stdout, "  over %v; problem sha256 %x\n", report.Statement.Ring, report.ProblemDigest)
+	fmt.Fprintf(p.stdout, "  over %v; problem sha256 %x\n", report.Statement.Scalars(), report.ProblemDigest)
 	if len(report.Supplied) > 0 {
 		fmt.Fprintln(p.stdout, "  not given, and so taken from the certificate:", strings.Join(report.Supplied, ", "))
 	}

@@ -20,10 +20,11 @@ import (
 
 // An Algebra does the arithmetic of one check. Its Polys and Monomials mean nothing to another.
 type Algebra struct {
-	ring  format.Ring
-	name  func(variable int) string
-	table table
-	meter meter
+	ring    format.Ring
+	scalars format.Scalars // the same, with any modulus
+	name    func(variable int) string
+	table   table
+	meter   meter
 
 	// The rest only saves time.
 	ones         []format.Int
@@ -42,7 +43,7 @@ type Algebra struct {
 // Now and then it calls poll with the work done so far, in units of about one operation on
 // a term, and with about how many bytes it holds. To stop it, poll raises a fault.
 func New(s *format.Statement, limits format.Limits, poll func(work, memory int64)) (*Algebra, *Store) {
-	a := &Algebra{ring: s.Ring, name: s.Problem.Name, meter: meter{limits: limits, poll: poll}}
+	a := &Algebra{ring: s.Ring, scalars: s.Scalars(), name: s.Problem.Name, meter: meter{limits: limits, poll: poll}}
 	a.minusOne = a.Constant(format.Int{Small: -1}).coefficients
 	a.table.reset()
 	return a, &Store{algebra: a}
@@ -55,3 +56,6 @@ func (a *Algebra) Threads() int {
 
 // Ring returns the ring of the coefficients.
 func (a *Algebra) Ring() format.Ring { return a.ring }
+
+// Scalars returns it with any modulus.
+func (a *Algebra) Scalars() format.Scalars { return a.scalars }

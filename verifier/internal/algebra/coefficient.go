@@ -7,8 +7,9 @@ import (
 	"github.com/nullcert/nullcert/format"
 )
 
-// Coefficients are integers, which over GF(p) are in [0, p). Over Q the fractions live in
-// each polynomial's one denominator.
+// Coefficients are integers, which over GF(p) are in [0, p), or for a large p below p/2 in magnitude. Those
+// are added up as over Z, and reduced when they are read. Over Q the fractions live in each polynomial's one
+// denominator.
 
 // A Factor multiplies residues modulo p without dividing, by Shoup's method.
 type Factor struct {
@@ -136,6 +137,7 @@ func (a *Algebra) Constant(n format.Int) Poly {
 	if a.ring > 0 {
 		n = residue(n, int64(a.ring))
 	}
+	n = a.reduced(n)
 	if n == (format.Int{}) {
 		return Poly{}
 	}
@@ -152,6 +154,17 @@ func residue(n format.Int, p int64) format.Int {
 		n.Small += p
 	}
 	return n
+}
+
+// reduced returns an integer as a coefficient of a large ring. In any other it does nothing.
+func (a *Algebra) reduced(n format.Int) format.Int {
+	const surelyReduced = 62 // bits
+	if a.ring != format.Large || n.Big == nil && bitLen(n.Small) <= surelyReduced {
+		return n
+	}
+	long := Widen(n, &a.scratch.x)
+	a.Spend(2 * DivideWork(long, a.scalars.Modulus))
+	return a.scalars.Residue(long)
 }
 
 // Integer is Constant for a small integer.
@@ -180,7 +193,10 @@ func (a *Algebra) Inverse(p Poly) (Poly, bool) {
 		overN.denominator = new(big.Int).Abs(n)
 		return a.Product(overN, a.Constant(format.NewInt(orOne(p.denominator)))), true
 	default:
-		inverse := new(big.Int).ModInverse(n, big.NewInt(int64(a.ring)))
-		return a.Constant(format.NewInt(inverse)), true
+		prime := a.scalars.Prime()
+		a.Spend(gcdWork(n, prime))
+		inverse := new(big.Int)
+		isUnit := inverse.ModInverse(n, prime) != nil
+		return a.Constant(format.NewInt(inverse)), isUnit
 	}
 }

@@ -36,7 +36,10 @@ func (s *Sum) Len() int { return len(s.terms.monomials) }
 func (s *Sum) Monomial(i int) Monomial { return s.terms.monomials[i] }
 
 // Cancelled reports whether term i is zero.
-func (s *Sum) Cancelled(i int) bool { return isZero(s.terms.coefficients[i]) }
+func (s *Sum) Cancelled(i int) bool {
+	s.terms.coefficients[i] = s.algebra.reduced(s.terms.coefficients[i])
+	return isZero(s.terms.coefficients[i])
+}
 
 // Coefficient returns that of a term that has not cancelled. It is valid until the next Add.
 func (s *Sum) Coefficient(i int) Poly { return s.terms.Coefficient(i) }
@@ -73,7 +76,7 @@ func (s *Sum) addResidues(c Factor, monomials []Monomial, coefficients []format.
 	}
 }
 
-// addIntegers is addResidues over Q or Z.
+// addIntegers is addResidues over Q, Z or a large ring.
 func (s *Sum) addIntegers(c format.Int, monomials []Monomial, coefficients []format.Int) {
 	for j, m := range monomials {
 		if int(m) >= len(s.positions) || s.positions[m] == 0 {
@@ -131,6 +134,11 @@ func (s *Sum) expand(factor *big.Int) {
 func (s *Sum) Total() Poly {
 	a := s.algebra
 	a.Spend(totalWork + s.Len())
+	if a.ring == format.Large {
+		for i, c := range s.terms.coefficients {
+			s.terms.coefficients[i] = a.reduced(c)
+		}
+	}
 	total := s.terms.withoutZeros()
 	s.recycle()
 	if total.denominator != nil {

@@ -65,6 +65,14 @@ type Symmetric interface {
 	Families() int
 }
 
+// An InField is the List of a problem whose variables range over GF(p) itself. It stands for each x^p - x too.
+type InField interface{ InField() }
+
+// IsOver reports whether a file names a ring.
+func IsOver(file *problem.File, ring format.Scalars) bool {
+	return file.Ring != nil && file.Scalars().Equal(ring)
+}
+
 // A Signed is the List of relations, with the negations of those of a claim.
 type Signed interface {
 	// Relations returns the problem's, and then the negated ones.

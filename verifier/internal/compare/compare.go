@@ -25,8 +25,8 @@ func Keys(a *algebra.Algebra, text *problem.Equations) (keys []string) {
 
 // StoredKeys is Keys for the axioms of a stored statement. Their coefficients have a meaning only
 // in their own ring, which is Q if it is nil.
-func StoredKeys(a *algebra.Algebra, ring *format.Ring, stored format.Polys) (keys []string) {
-	if *cmp.Or(ring, new(format.Q)) != a.Ring() {
+func StoredKeys(a *algebra.Algebra, ring *format.Scalars, stored format.Polys) (keys []string) {
+	if !cmp.Or(ring, &format.Scalars{Ring: format.Q}).Equal(a.Scalars()) {
 		reject.Mismatch(axioms.Another)
 	}
 	for i := range stored.Len() {

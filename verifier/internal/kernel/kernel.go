@@ -1,4 +1,5 @@
-// Package kernel holds the rules of proof: six for any problem, and rename for a symmetric one.
+// Package kernel holds the rules of proof: six for any problem, rename for a symmetric one, and three for
+// variables that range over a finite field.
 // Nothing else can make a lemma.
 //
 // The calculus is the polynomial calculus of Clegg, Edmonds and Impagliazzo ("Using the
@@ -70,6 +71,12 @@ func (k *Kernel) Apply(step format.Step) bool {
 		k.forget(s)
 	case format.Rename:
 		k.rename(s)
+	case format.Fermat:
+		k.fermat(s)
+	case format.Invert:
+		k.invert(s)
+	case format.Bits:
+		k.bits(s)
 	default:
 		return false
 	}

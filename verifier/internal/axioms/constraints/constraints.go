@@ -24,13 +24,13 @@ import (
 // A Problem is a list of constraints, and the ring in which they are encoded.
 type Problem struct {
 	Constraints *format.Constraints
-	Ring        format.Ring
+	Ring        format.Scalars
 }
 
 // Axioms implements axioms.Problem. There is one for each variable, own or helper, and then one
 // for each constraint.
 func (p Problem) Axioms(a *algebra.Algebra) axioms.List {
-	if p.Ring == format.Z || !staysDistinct(a, p.Constraints.Domain) {
+	if a.Ring() == format.Z || !staysDistinct(a, p.Constraints.Domain) {
 		reject.Wrong("the domain cannot be encoded over %v", p.Ring)
 	}
 	return &list{a, p.Constraints}
@@ -41,18 +41,13 @@ func staysDistinct(a *algebra.Algebra, values []int64) bool {
 	if a.Ring() == format.Q {
 		return true
 	}
-	const sortWork = 16 // for each value
-	a.Spend(sortWork * len(values))
-	p := int64(a.Ring())
-	residues := make([]int64, len(values))
-	for i, value := range values {
-		residues[i] = value % p
-		if residues[i] < 0 {
-			residues[i] += p
-		}
+	const entryWork = 16 // for each value
+	a.Spend(entryWork * len(values))
+	residues := map[string]bool{}
+	for _, value := range values {
+		residues[a.Key(a.Integer(value))] = true
 	}
-	slices.Sort(residues)
-	return len(slices.Compact(residues)) == len(values)
+	return len(residues) == len(values)
 }
 
 // Compare implements axioms.Problem: the variables and the domain must be the same, and each

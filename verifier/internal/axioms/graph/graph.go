@@ -21,13 +21,13 @@ import (
 // A Problem is a graph, and the ring in which its colourings are encoded.
 type Problem struct {
 	Graph *format.Graph
-	Ring  format.Ring
+	Ring  format.Scalars
 }
 
 // Axioms implements axioms.Problem. There is one for each vertex, and then one for each edge.
 func (p Problem) Axioms(a *algebra.Algebra) axioms.List {
 	rootsRepeat := a.Integer(int64(p.Graph.Colors)).IsZero()
-	if p.Ring == format.Z || rootsRepeat {
+	if a.Ring() == format.Z || rootsRepeat {
 		reject.Wrong("%d colours cannot be encoded over %v", p.Graph.Colors, p.Ring)
 	}
 	return &list{a, p.Graph}

@@ -66,7 +66,7 @@ func read(a *algebra.Algebra, given *problem.File) (names, relations []string) {
 	default:
 		reject.Mismatch(axioms.Another)
 	}
-	for i, key := range compare.StoredKeys(a, given.Ring, stored.Polys) {
+	for i, key := range compare.StoredKeys(a, given.Scalars(), stored.Polys) {
 		relations = append(relations, signed(stored.Signs[i], key))
 	}
 	return stored.Variables, relations
@@ -80,7 +80,7 @@ func (p Problem) Wording() axioms.Wording {
 		w.Subject = "the system " + Text(r.Signs, r.Polys, r.Name, ", ")
 	}
 	if !r.Real {
-		w.Where = fmt.Sprint(" in the algebraic closure of ", p.Statement.Ring)
+		w.Where = fmt.Sprint(" in the algebraic closure of ", p.Statement.Scalars())
 	}
 	return w
 }
@@ -88,7 +88,7 @@ func (p Problem) Wording() axioms.Wording {
 // Wording implements axioms.Problem. What a conclusion says of constraints depends on the ring.
 func (p Concluding) Wording() axioms.Wording {
 	w := p.Problem.Wording()
-	w.Where = fmt.Sprint(" over ", p.Statement.Ring)
+	w.Where = fmt.Sprint(" over ", p.Statement.Scalars())
 	return w
 }
 

@@ -18,12 +18,12 @@ import (
 // A Problem is a symmetric ideal over a ring.
 type Problem struct {
 	Ideal *format.Symmetric
-	Ring  format.Ring
+	Ring  format.Scalars
 }
 
 // Axioms implements axioms.Problem.
 func (p Problem) Axioms(a *algebra.Algebra) axioms.List {
-	if p.Ring == format.Z {
+	if a.Ring() == format.Z {
 		reject.Wrong("a symmetric ideal needs a field")
 	}
 	return &list{a, p.Ideal}
@@ -63,7 +63,7 @@ func (p Problem) Compare(a *algebra.Algebra, given *problem.File) axioms.Likenes
 func keys(a *algebra.Algebra, given *problem.File) []string {
 	stored, isStored := given.Problem.(*format.Symmetric)
 	if isStored {
-		return compare.StoredKeys(a, given.Ring, stored.Axioms)
+		return compare.StoredKeys(a, given.Scalars(), stored.Axioms)
 	}
 	return compare.Keys(a, given.Equations)
 }

@@ -16,7 +16,7 @@ import (
 // A Problem is a system over a ring.
 type Problem struct {
 	System *format.System
-	Ring   format.Ring
+	Ring   format.Scalars
 }
 
 // Axioms implements axioms.Problem.
@@ -65,14 +65,14 @@ func read(a *algebra.Algebra, given *problem.File) (names, keys []string) {
 	if !ok {
 		reject.Mismatch(axioms.Another)
 	}
-	return stored.Variables, compare.StoredKeys(a, given.Ring, stored.Axioms)
+	return stored.Variables, compare.StoredKeys(a, given.Scalars(), stored.Axioms)
 }
 
 // Wording implements axioms.Problem.
 func (p Problem) Wording() axioms.Wording {
 	subject := fmt.Sprintf("the system (%d variables, %d polynomials)", len(p.System.Variables), p.System.Axioms.Len())
 	where := fmt.Sprint(" in the algebraic closure of ", p.Ring)
-	if p.Ring == format.Z {
+	if p.Ring.Ring == format.Z {
 		where = " in the integers"
 	}
 	return axioms.Wording{

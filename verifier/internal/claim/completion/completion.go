@@ -90,5 +90,5 @@ func Words(s *format.Statement, w axioms.Wording) string {
 		targets = append(targets, fmt.Sprintf("%d more", len(s.Claim.Polys)-shownTargets))
 	}
 	return fmt.Sprintf("an invertible matrix over %v takes the row of the polynomials of %s to (%s), with any others 0",
-		s.Ring, w.Subject, strings.Join(targets, ", "))
+		s.Scalars(), w.Subject, strings.Join(targets, ", "))
 }

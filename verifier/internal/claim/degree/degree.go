@@ -33,7 +33,7 @@ func Check(p *claim.Proof) {
 // Words says what Check proves.
 func Words(s *format.Statement, w axioms.Wording) string {
 	return fmt.Sprintf("%s has no %s%s, and the least degree of a flat certificate over %v is %d",
-		w.Subject, w.Solution, w.Where, s.Ring, s.Claim.Degree)
+		w.Subject, w.Solution, w.Where, s.Scalars(), s.Claim.Degree)
 }
 
 // Functional checks that the current record is such an L, and returns it. It does not advance.

@@ -51,8 +51,13 @@ type Dividend struct {
 // Reduce notes which dividends vanish. The pivot that a column has, unless nil, has its lead there.
 // What it finds and is charged does not depend on the number of goroutines, which is at most as given.
 func Reduce(a *algebra.Algebra, pivots []*Row, dividends []*Dividend, goroutines int) {
+	if a.Ring() == format.Large { // whose residues have no vectors here
+		return
+	}
 	byLead := slices.Clone(dividends) // neighbours need much the same pivots
-	slices.SortStableFunc(byLead, func(d, e *Dividend) int { return cmp.Compare(d.First.Columns[0], e.First.Columns[0]) })
+	slices.SortStableFunc(byLead, func(d, e *Dividend) int {
+		return cmp.Compare(d.First.Columns[0], e.First.Columns[0])
+	})
 	together := 1
 	if a.Ring() > 0 {
 		together = lanes
