@@ -43,6 +43,11 @@ func changes(v reflect.Value) (copies []reflect.Value) {
 			add(sign)
 		}
 		return copies
+	case format.Operation:
+		for _, operation := range []format.Operation{format.Sum, format.Product, format.Not, format.Equal} {
+			add(operation)
+		}
+		return copies
 	case format.Poly:
 		return polyChanges(x)
 	}
@@ -131,6 +136,15 @@ func polyChanges(p format.Poly) (copies []reflect.Value) {
 	return copies
 }
 
+// canEncode reports whether a statement has each number that its records need.
+func canEncode(s format.Statement) bool {
+	lacksValue := func(n format.Node) bool { return n.Operation == format.Number && n.Value == nil }
+	if f, ok := s.Problem.(*format.Formula); ok && slices.ContainsFunc(f.Nodes, lacksValue) {
+		return false
+	}
+	return s.Ring == format.Large == (s.Modulus != nil)
+}
+
 // mutants returns the small valid vectors, each with one element changed in every way.
 func mutants() (all [][]byte) {
 	const longest = 300 // bytes
@@ -149,7 +163,9 @@ func mutants() (all [][]byte) {
 		}
 		seen[string(d.bytes())] = true
 		for _, statement := range changesOf(d.Statement) {
-			add(&draft{statement, d.steps})
+			if canEncode(statement) {
+				add(&draft{statement, d.steps})
+			}
 		}
 		for _, steps := range changesOf(d.steps) {
 			add(&draft{d.Statement, steps})

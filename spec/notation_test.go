@@ -70,7 +70,7 @@ type draft struct {
 
 func (d *draft) poly(text string) (p format.Poly) {
 	equations := problem.NewEquations(&problem.Text{Content: text}, strings.Fields("x y z u v w s t"))
-	err := problem.Expand(equations, rationals{}, func(q polynomial) { p = q.over(d.Ring) })
+	err := problem.Expand(equations, rationals{}, func(q polynomial) { p = q.over(d.Scalars()) })
 	if err != nil {
 		panic(err)
 	}
@@ -87,7 +87,7 @@ func (e exponents) monomial() (m format.Monomial) {
 }
 
 // over returns the image of q in a ring, as a certificate holds it.
-func (q polynomial) over(ring format.Ring) (p format.Poly) {
+func (q polynomial) over(field format.Scalars) (p format.Poly) {
 	denominator := big.NewInt(1)
 	scaled := func(c *big.Rat) *big.Rat { return new(big.Rat).Mul(c, new(big.Rat).SetInt(denominator)) }
 	for _, c := range q {
@@ -96,17 +96,15 @@ func (q polynomial) over(ring format.Ring) (p format.Poly) {
 	descending := func(e, f exponents) int { return format.Grlex.Compare(f.monomial(), e.monomial()) }
 	for _, e := range slices.SortedFunc(maps.Keys(q), descending) {
 		n := scaled(q[e]).Num()
-		if ring > 0 {
-			prime := big.NewInt(int64(ring))
-			n.Mul(n, new(big.Int).ModInverse(denominator, prime))
-			n.Mod(n, prime)
+		if prime := field.Prime(); prime != nil {
+			n = field.Residue(n.Mul(n, new(big.Int).ModInverse(denominator, prime))).BigInt()
 		}
 		if n.Sign() != 0 {
 			p.Monomials = append(p.Monomials, e.monomial())
 			p.Coefficients = append(p.Coefficients, format.NewInt(n))
 		}
 	}
-	if ring == format.Q && denominator.BitLen() > 1 {
+	if field.Ring == format.Q && denominator.BitLen() > 1 {
 		p.Denominator = denominator
 	}
 	return p
@@ -136,9 +134,7 @@ func over(ring format.Ring, p format.Problem) *draft {
 }
 
 func system(ring format.Ring, variables, axioms string) *draft {
-	d := over(ring, nil)
-	d.Problem = &format.System{Variables: strings.Fields(variables), Axioms: format.PolyList(d.polys(axioms))}
-	return d
+	return over(ring, nil).system(variables, axioms)
 }
 
 // symmetric has the variables x, y, z, … for x1, x2, x3, …; or, with two families, for x1, y1, x2, ….

@@ -34,7 +34,8 @@ type scenario struct {
 
 func scenarios() []scenario {
 	all := slices.Concat(encodingScenarios(), problemScenarios(), ruleScenarios(), claimScenarios(),
-		countingScenarios(), completionScenarios(), symmetricScenarios(), theoremScenarios(), sosDegreeScenarios())
+		countingScenarios(), completionScenarios(), symmetricScenarios(), theoremScenarios(), sosDegreeScenarios(),
+		largePrimeScenarios(), formulaScenarios(), circuitScenarios())
 	return append(all, shapeScenarios(all)...)
 }
 
@@ -50,7 +51,8 @@ func shapeScenarios(valid []scenario) (shapes []scenario) {
 		chromatic:chromatic order:chromatic affine:count-parities completion:completion matrices:completion
 		symmetric:rename rename:rename generators:generators independent:generators
 		relations:implies implies:implies counterexample:counterexample cone:implies-by-squares
-		least-sos-degree:least-sos-degree`)
+		least-sos-degree:least-sos-degree GF-large:large-prime formula:formula-model number:formula-model
+		product:formula-model circuit:circuit-unique fermat:fermat-non-residue invert:circuit-unique bits:bits-large`)
 	for _, pair := range pairs {
 		record, source, _ := strings.Cut(pair, ":")
 		data := valid[slices.IndexFunc(valid, func(s scenario) bool { return s.name == source })].certificate.bytes()

@@ -160,7 +160,8 @@ func TestVectorsAgainstTheSchema(t *testing.T) {
 	misshapen := strings.Fields(`version-2 unknown-ring unknown-problem unknown-claim unknown-rule unknown-order
 		unknown-constraint cut-before-the-end trailing-byte text-for-bytes extra-field missing-field index-too-large
 		member-without-target parity-two domain-empty rule-after-evidence zstd-dictionary zstd-dictionary-later
-		completion-without-target symmetric-without-family unknown-order-of-elimination`)
+		completion-without-target symmetric-without-family unknown-order-of-elimination
+		formula-node-unknown formula-argument-missing`)
 	cddl := readSchema(t)
 	for _, s := range scenarios() {
 		admitted := cddl.admits(vector(t, s))

@@ -55,7 +55,7 @@ func TestGraftedProofsProveNothingFalse(t *testing.T) {
 	tried := 0
 	for _, stock := range sample(drafts, oneIn) {
 		for _, scion := range drafts {
-			if scion.Ring != stock.Ring {
+			if !scion.Scalars().Equal(stock.Scalars()) {
 				continue
 			}
 			graft := &draft{stock.Statement, scion.steps}

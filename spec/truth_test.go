@@ -229,6 +229,14 @@ func isNotLeast(g format.Graph, colors int) bool {
 
 // refuted reports whether a search shows that a statement is false.
 func refuted(s *format.Statement) bool {
+	switch p := s.Problem.(type) {
+	case *format.Formula:
+		found, all := hasModel(s.Scalars().Prime(), p)
+		return found && s.Claim.Name != format.Feasible || all && !found && s.Claim.Name != format.Infeasible
+	case *format.Circuit:
+		found, all := hasTwoWitnesses(s.Scalars().Prime(), p)
+		return found && s.Claim.Name != format.NotUnique || all && !found && s.Claim.Name != format.Unique
+	}
 	solutions, all := search(s)
 	found := big.NewInt(int64(len(solutions)))
 	claim := s.Claim

@@ -95,16 +95,6 @@ def within(n: int, polys: Iterable[Poly]) -> bool:
     return all(v < n for f in polys for m in f for v, _ in m)
 
 
-def is_prime(p: int) -> bool:
-    """Miller and Rabin's test, which these bases make exact below 2^64."""
-    bases = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)
-    if p <= bases[-1]:
-        return p in bases
-    s = ((p - 1) & (1 - p)).bit_length() - 1
-    d = (p - 1) >> s
-    return all(pow(a, d, p) == 1 or any(pow(a, d << r, p) == p - 1 for r in range(s)) for a in bases)
-
-
 @dataclass
 class Ring:
     """The polynomials over GF(p), Q or Z."""

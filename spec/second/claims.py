@@ -1,16 +1,22 @@
 """§6. Claims and evidence."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from . import counting, equivariant
-from .algebra import ONE, Monomial, Number, Order, Poly, Ring, deg, degree, divides, h, is_prime, lex, over, within, x
+from .algebra import ONE, Monomial, Number, Order, Poly, Ring, deg, degree, divides, h, lex, over, within, x
 from .bases import by_leads, require_pairs, require_reduced
 from .encoding import CLAIMS, PROBLEMS, RINGS, RULES, STEPS, Reader, Record, Ref
+from .fields import Circuit, FieldProof, Formula, InField
 from .outcomes import Fault, must, well_formed
-from .problems import KINDS, Constraints, Graph, Problem, Relations, Symmetric, System
+from .primes import is_large_prime, is_prime
+from .problems import Constraints, Graph, Problem, Relations, Symmetric, System
 from .rules import Proof
 from .theorems import Part, Theorem
 
+KINDS: dict[str, Callable[..., Problem]] = {
+    "system": System, "graph": Graph, "constraints": Constraints, "symmetric": Symmetric,
+    "relations": Relations, "formula": Formula, "circuit": Circuit,
+}
 SYMMETRIC_CLAIMS = {"infeasible", "member", "feasible", "nonmember", "basis", "generators"}
 CONCLUDING = {"implies", "counterexample", "least-sos-degree"}
 
@@ -23,13 +29,15 @@ class Certificate:
         name, fields = reader.record(RINGS)
         self.R = reader.ring = Ring(name, *fields)
         well_formed(name != "GF" or is_prime(self.R.p), "p is not a prime")
+        well_formed(name != "GF-large" or is_large_prime(self.R.p), "p is not a large prime")
         name, fields = reader.record(PROBLEMS)
         self.problem: Problem = KINDS[name](reader, *fields)
         self.claim, self.fields = reader.record(CLAIMS)
         well_formed(self.claim not in ("member", "completion") or self.fields[0], "the claim needs a target")
         well_formed(self.claim != "chromatic" or within(2, self.fields), "a chromatic polynomial has a third variable")
         self.theorem = self.read_theorem()
-        self.proof = Proof(self.R, self.theorem or self.problem)
+        rules = FieldProof if isinstance(self.problem, InField) else Proof
+        self.proof: Proof = rules(self.R, self.theorem or self.problem)
 
     def read_theorem(self) -> Theorem | None:
         signs, polys = self.fields[-2:] if self.claim in CONCLUDING else ([], [])
@@ -42,6 +50,9 @@ class Certificate:
 
     def check(self) -> None:
         """Return only if the rest of the file proves the claim."""
+        if isinstance(self.problem, InField):
+            self.in_field(self.problem)
+            return
         if isinstance(self.problem, Symmetric) and self.claim not in SYMMETRIC_CLAIMS:
             self.rules()
             raise Fault("wrong", "the claim is not for a symmetric problem")
@@ -49,6 +60,15 @@ class Certificate:
             self.rules()
             raise Fault("wrong", "the claim is not for this problem")
         getattr(self, self.claim.replace("-", "_"))(*self.fields)
+        self.evidence("end")
+
+    def in_field(self, problem: InField) -> None:
+        self.rules()
+        must(self.claim in (problem.refuted, problem.shown), "the claim is not for this problem")
+        if self.claim == problem.refuted:
+            self.derived([ONE])
+        else:
+            problem.require_shown(self.R, lambda: self.constants(self.evidence("point")[1][0]))
         self.evidence("end")
 
     def own(self, *polys: Poly) -> None:

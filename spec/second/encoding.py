@@ -23,10 +23,13 @@ AXIOM, LEMMA = 0, 1
 # The records that may stand at each place. A word names the method of Reader that decodes a field,
 # [s] is any number of s, and (s, t) is a pair. The last field of those in OPTIONAL may be left out.
 Shapes = dict[str, list[Any]]
-RINGS: Shapes = {"GF": ["uint"], "Q": [], "Z": []}
+RINGS: Shapes = {"GF": ["uint"], "GF-large": ["natural"], "Q": [], "Z": []}
 PROBLEMS: Shapes = {"system": ["names", "index"], "graph": ["index", "index", "blob"],
                     "constraints": ["names", ["signed"], "index"], "symmetric": ["families", "index"],
-                    "relations": ["names", "index", ["sign"], "index"]}
+                    "relations": ["names", "index", ["sign"], "index"],
+                    "formula": ["names", ["index"], "index", "index"], "circuit": ["index"] * 4}
+NODES: Shapes = {"number": ["natural"], "sum": [["index"]], "product": [["index"]], "not": [("index",)],
+                 "equal": [("index",) * 2], "ite": [("index",) * 3]}
 CONSTRAINTS: Shapes = {"table": [["index"], [["index"]]], "clause": [["signed"]], "parity": [["index"], "index"]}
 CLAIMS: Shapes = {"infeasible": [], "feasible": [], "member": [["poly"]], "nonmember": ["poly"],
                   "basis": ["order", ["poly"]], "count": ["natural"], "unique": [], "not-unique": [],
@@ -35,13 +38,14 @@ CLAIMS: Shapes = {"infeasible": [], "feasible": [], "member": [["poly"]], "nonme
                   "counterexample": [["sign"], ["poly"]], "least-sos-degree": ["index", ["sign"], ["poly"]]}
 RULES: Shapes = {"combine": [[("ref", "poly")], "poly"], "orbit": [[["index"]], [("ref", "poly")], "poly"],
                  "branch": ["ref", ["poly"]], "close": ["ref"], "define": ["poly"],
-                 "reduce": [["ref"]], "forget": [["ref"]], "rename": ["ref", ["index"]]}
+                 "reduce": [["ref"]], "forget": [["ref"]], "rename": ["ref", ["index"]],
+                 "fermat": ["index", "ref"], "invert": ["poly"], "bits": ["ref", ["ref"]]}
 EVIDENCE: Shapes = {"derived": [["ref"]], "point": [["poly"]], "assignment": [["index"]],
                     "groebner": ["order", ["ref"]], "functional": ["poly"], "squares": [["poly"], ["poly"]],
                     "matrices": [[["poly"]], [["poly"]]], "order": [["index"]], "affine": [], "independent": [["ref"]],
                     "cone": [[(["index"], ["poly"], ["poly"])]]}
 STEPS: Shapes = RULES | EVIDENCE | {"end": []}
-OPTIONAL = {"count", "combine", "orbit"}
+OPTIONAL = {"count", "combine", "orbit", "fermat"}
 
 
 def skippable(data: bytes) -> bool:
@@ -178,7 +182,7 @@ class Reader:
         return str(item)
 
     def natural(self, item: Any) -> int:
-        well_formed(not self.blob(item).startswith(b"\0"), "the count is padded")
+        well_formed(not self.blob(item).startswith(b"\0"), "a number is padded")
         return int.from_bytes(item, "big")
 
     def names(self, item: Any) -> int:
@@ -218,8 +222,11 @@ class Reader:
 
     def coefficients(self, packed: Packed, monomials: list[Monomial]) -> Poly:
         p = self.ring.p
-        cs = [packed.fixed(((p - 1).bit_length() + 7) // 8) if p else packed.integer() for _ in monomials]
-        well_formed(not p or all(c < p for c in cs), "a coefficient is not below p")
+        fixed = self.ring.name == "GF"
+        cs = [packed.fixed(((p - 1).bit_length() + 7) // 8) if fixed else packed.integer() for _ in monomials]
+        if p:
+            well_formed(all((c if fixed else 2 * abs(c)) < p for c in cs), "a coefficient is too large for p")
+            cs = [c % p for c in cs]
         d = 1
         if self.ring.name == "Q" and packed.rest:
             d = packed.integer()

@@ -1,6 +1,6 @@
 """§3 and §4. Problems and their axioms."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from .algebra import BOUND, ONE, Poly, Ring, within, x
 from .encoding import CONSTRAINTS, Packed, Reader, Record, ascending
@@ -137,9 +137,3 @@ class Constraints(Problem):
             case "parity", [scope, b]:
                 return bool(sum(positions[v] for v in scope) % 2 == b)
         return False
-
-
-KINDS: dict[str, Callable[..., Problem]] = {
-    "system": System, "graph": Graph, "constraints": Constraints, "symmetric": Symmetric,
-    "relations": Relations,
-}

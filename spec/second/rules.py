@@ -34,6 +34,7 @@ class Proof:
 
     def apply(self, name: str, fields: list[Any]) -> None:
         must(not self.families or name in ("combine", "forget", "rename"), "the rule is not for a symmetric problem")
+        must(hasattr(self, name), "the rule is only for a formula or a circuit")
         getattr(self, name)(*fields)
 
     def cite(self, ref: Ref) -> Poly:
