@@ -125,7 +125,7 @@ const maxPowerBits = 1 << 24
 // remainder by v minus the term, without the quotient, which is as long as the degree is high.
 // It fails if a power of the term's coefficient would take long to work out.
 func (r Ring) Substitute(p Poly, v int, value Term) (Poly, bool) {
-	if !r.isFinite() && p.DegreeIn(v)*value.Coefficient.growth() > maxPowerBits {
+	if !r.isFinite() && !r.IsLarge() && p.DegreeIn(v)*value.Coefficient.growth() > maxPowerBits {
 		return nil, false
 	}
 	terms := make([]Term, len(p))

@@ -5,7 +5,9 @@ import (
 	"math/bits"
 
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/prover/internal/algebra/huge"
+	"github.com/nullcert/nullcert/prover/internal/algebra/wide"
 	"github.com/nullcert/nullcert/prover/internal/run"
 )
 
@@ -13,11 +15,18 @@ import (
 type Ring struct {
 	Name format.Ring // Q, Z or a prime
 	Run  *run.Run    // whose arithmetic it is, so that a long product stops with the run; may be nil
+	wide *wide.Field // only if the Name is Large, for which there is NewRing
 }
 
-// Prime returns the characteristic, or 0.
-func (r Ring) Prime() Prime { return Prime(max(r.Name, 0)) }
+// Prime returns the characteristic, or 0. In a large ring it unwinds, as its caller's method cannot go on.
+func (r Ring) Prime() Prime {
+	if r.IsLarge() {
+		fault.Raise(ErrLarge)
+	}
+	return Prime(max(r.Name, 0))
+}
 
+// isFinite reports whether the numbers are residues in a word.
 func (r Ring) isFinite() bool { return r.Name > 0 }
 
 // A Number is an element of a ring. The zero value is 0. Numbers are immutable.
@@ -57,7 +66,7 @@ func (a Number) Equal(b Number) bool {
 	return a.big.Num().Cmp(b.big.Num()) == 0 && a.big.Denom().Cmp(b.big.Denom()) == 0
 }
 
-// Rat returns the value, or over GF(p) the least residue. It must not be changed.
+// Rat returns the value, or over GF(p) a residue. It must not be changed.
 func (a Number) Rat() *big.Rat {
 	if a.big != nil {
 		return a.big
@@ -81,9 +90,11 @@ func (a Number) Residue(p Prime) (uint64, bool) {
 func (r Ring) Int(n int64) Number {
 	switch {
 	case r.isFinite():
-		return residue(r.Prime().Reduce(n))
+		return residue(Prime(r.Name).Reduce(n))
 	case -1<<smallBits < n && n < 1<<smallBits:
 		return Number{small: n}
+	case r.IsLarge():
+		return r.largeFromRat(new(big.Rat).SetInt64(n))
 	}
 	return Number{big: new(big.Rat).SetInt64(n)}
 }
@@ -93,8 +104,11 @@ func (r Ring) Int(n int64) Number {
 func (r Ring) FromRat(q *big.Rat) Number {
 	r.Run.Poll()
 	if r.isFinite() {
-		value, _ := Number{big: q}.Residue(r.Prime())
+		value, _ := Number{big: q}.Residue(Prime(r.Name))
 		return residue(value)
+	}
+	if r.IsLarge() {
+		return r.largeFromRat(q)
 	}
 	return rational(q)
 }
@@ -111,9 +125,11 @@ func (r Ring) FromInt(n format.Int) Number {
 func (r Ring) Plus(a, b Number) Number {
 	switch {
 	case r.isFinite():
-		return residue(r.Prime().Add(uint64(a.small), uint64(b.small)))
+		return residue(Prime(r.Name).Add(uint64(a.small), uint64(b.small)))
 	case a.big == nil && b.big == nil:
 		return r.Int(a.small + b.small)
+	case r.IsLarge():
+		return r.largePlus(a, b)
 	}
 	return rational(huge.Sum(r.Run, a.Rat(), b.Rat()))
 }
@@ -121,7 +137,7 @@ func (r Ring) Plus(a, b Number) Number {
 // Negative returns -a.
 func (r Ring) Negative(a Number) Number {
 	if a.big != nil {
-		return r.FromRat(new(big.Rat).Neg(a.big))
+		return Number{big: new(big.Rat).Neg(a.big)}
 	}
 	return r.Int(-a.small)
 }
@@ -137,9 +153,11 @@ func (r Ring) Times(a, b Number) Number {
 	case b == One:
 		return a
 	case r.isFinite():
-		return residue(r.Prime().Mul(uint64(a.small), uint64(b.small)))
+		return residue(Prime(r.Name).Mul(uint64(a.small), uint64(b.small)))
 	case a.big == nil && b.big == nil && bitLen(a.small)+bitLen(b.small) <= smallBits:
 		return Number{small: a.small * b.small}
+	case r.IsLarge():
+		return r.largeTimes(a, b)
 	}
 	return rational(huge.Product(r.Run, a.Rat(), b.Rat()))
 }
@@ -147,7 +165,10 @@ func (r Ring) Times(a, b Number) Number {
 // Reciprocal returns 1/a, for a unit a.
 func (r Ring) Reciprocal(a Number) Number {
 	if r.isFinite() {
-		return residue(r.Prime().Inv(uint64(a.small)))
+		return residue(Prime(r.Name).Inv(uint64(a.small)))
+	}
+	if r.IsLarge() {
+		return r.largeReciprocal(a)
 	}
 	return r.FromRat(new(big.Rat).Inv(a.Rat()))
 }

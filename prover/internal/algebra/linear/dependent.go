@@ -7,6 +7,10 @@ import "github.com/nullcert/nullcert/prover/internal/algebra"
 // out. Over Q the answer is that modulo a prime that is drawn from the matrix.
 func (m *Matrix) Dependent(budget int64) []int {
 	columns := m.peel(nil).left()
+	if m.Ring.IsLarge() {
+		_, dependent := m.plainSpanOf(columns)
+		return dependent
+	}
 	if m.Ring.Prime() != 0 {
 		dependent, _ := m.dependentModulo(m.Ring.Prime(), columns, budget)
 		return dependent

@@ -35,6 +35,9 @@ type separation struct {
 
 func (s *separation) values() []algebra.Number {
 	ring := s.matrix.Ring
+	if ring.IsLarge() {
+		return s.matrix.separatePlainly(s.columns)
+	}
 	if ring.Prime() == 0 {
 		return Lift(ring.Run, s.matrix.drawPrimes(s.columns), s.modulo, s.check)
 	}

@@ -18,6 +18,9 @@ type Solution struct {
 // modulo a prime that is drawn from the matrix and the targets.
 func (m *Matrix) Solve(targets ...[]Entry) *Solution {
 	useful, _ := m.prune(slices.Concat(targets...))
+	if m.Ring.IsLarge() {
+		return m.solvePlainly(useful, targets)
+	}
 	if m.Ring.Prime() == 0 {
 		return m.solveOverQ(m.drawPrimes(useful, targets...), useful, targets)
 	}

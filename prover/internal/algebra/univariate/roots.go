@@ -1,8 +1,10 @@
 package univariate
 
 import (
+	"math/big"
 	"math/rand/v2"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 )
 
@@ -16,14 +18,14 @@ func (f Field) Roots(a Dense) (roots []algebra.Number) {
 		return nil
 	case a.degree() == 1:
 		return []algebra.Number{f.Ring.Negative(f.Ring.Over(a[0], a[1]))}
-	case f.Ring.Prime() == 0:
+	case f.Ring.Name == format.Q:
 		roots = f.rationalRoots(a)
-	case f.Ring.Prime() < smallField:
+	case !f.Ring.IsLarge() && f.Ring.Prime() < smallField:
 		roots = f.tryAll(a)
 	default:
 		roots = f.split(f.linearPart(a), rand.New(rand.NewPCG(0, 0)))
 	}
-	algebra.Sort(f.Ring.Run, roots, func(x, y algebra.Number) int { return x.Rat().Cmp(y.Rat()) })
+	algebra.Sort(f.Ring.Run, roots, func(x, y algebra.Number) int { return f.Ring.Least(x).Cmp(f.Ring.Least(y)) })
 	return roots
 }
 
@@ -42,8 +44,14 @@ func xPlus(c algebra.Number) Dense { return Dense{c, algebra.One} }
 
 // linearPart returns the product of the distinct linear factors of a. That of all there are is x^p - x.
 func (f Field) linearPart(a Dense) Dense {
+	return f.GCD(a, f.Fermat(a))
+}
+
+// Fermat returns x^p - x modulo a polynomial whose degree is not 0.
+func (f Field) Fermat(a Dense) Dense {
 	x := xPlus(algebra.Number{})
-	return f.GCD(a, f.minus(f.power(x, uint64(f.Ring.Prime()), a), x))
+	_, remainder := f.divide(f.minus(f.power(x, f.Ring.Scalars().Prime(), a), x), a)
+	return remainder
 }
 
 // split returns the roots of a product of distinct linear factors. For a random c, about
@@ -51,7 +59,7 @@ func (f Field) linearPart(a Dense) Dense {
 func (f Field) split(a Dense, random *rand.Rand) []algebra.Number {
 	for a.degree() > 1 {
 		c := f.Ring.Int(random.Int64())
-		character := f.power(xPlus(c), uint64(f.Ring.Prime()-1)/2, a)
+		character := f.power(xPlus(c), new(big.Int).Rsh(f.Ring.Scalars().Prime(), 1), a)
 		part := f.GCD(a, f.minus(character, Dense{algebra.One}))
 		if 0 < part.degree() && part.degree() < a.degree() {
 			rest, _ := f.divide(a, part)

@@ -8,7 +8,7 @@
 package univariate
 
 import (
-	"math/bits"
+	"math/big"
 	"slices"
 
 	"github.com/nullcert/nullcert/prover/internal/algebra"
@@ -123,11 +123,11 @@ func (f Field) divide(a, b Dense) (quotient, remainder Dense) {
 }
 
 // power returns base^e modulo m. It reads e from the top, so that a short base stays short.
-func (f Field) power(base Dense, e uint64, m Dense) Dense {
+func (f Field) power(base Dense, e *big.Int, m Dense) Dense {
 	power := Dense{algebra.One}
-	for bit := bits.Len64(e) - 1; bit >= 0; bit-- {
+	for bit := e.BitLen() - 1; bit >= 0; bit-- {
 		power = f.times(power, power)
-		if e>>bit&1 == 1 {
+		if e.Bit(bit) == 1 {
 			power = f.times(base, power)
 		}
 		_, power = f.divide(power, m)
