@@ -1,8 +1,13 @@
 package groebner
 
 import (
+	"cmp"
+	"math"
+	"slices"
+
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/engine/buchberger"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
 
@@ -10,6 +15,10 @@ import (
 type Basis struct {
 	Elements []proof.Known // monic, by ascending leading monomial
 	f4       *f4           // the search that found them, with all of its basis derived
+
+	plain     *buchberger.Basis // in its place, in a large ring
+	ring      algebra.Ring
+	variables []int // greatest first
 }
 
 // Compute returns the reduced basis of the ideal that the batches generate. It
@@ -28,6 +37,9 @@ func UpTo(ring algebra.Ring, degree int, variables []int, generators []proof.Kno
 
 // answer returns the basis, or nil if the watch has all its targets before that is complete.
 func (q question) answer() *Basis {
+	if q.ring.IsLarge() {
+		return q.plainly()
+	}
 	if q.ring.Prime() == 0 {
 		return q.overQ()
 	}
@@ -36,6 +48,13 @@ func (q question) answer() *Basis {
 		return nil
 	}
 	return f.result()
+}
+
+// plainly answers without F4, whose numbers are words.
+func (q question) plainly() *Basis {
+	plain := buchberger.New(q.ring, q.order, q.variables, slices.Concat(q.batches...))
+	plain.Complete(*cmp.Or(q.top, new(math.MaxInt)), math.MaxInt)
+	return &Basis{Elements: plain.Reduced(), plain: plain, ring: q.ring, variables: q.variables}
 }
 
 // A question holds the arguments of Compute.
@@ -72,24 +91,23 @@ func (f *f4) result() *Basis {
 	f.interreduce()
 	elements := f.ascending()
 	f.derive(elements...)
-	b := &Basis{f4: f}
+	b := &Basis{f4: f, ring: f.ring, variables: f.table.variables}
 	for _, g := range elements {
 		b.Elements = append(b.Elements, f.known(g))
 	}
 	return b
 }
 
-func (b *Basis) ring() algebra.Ring { return b.f4.ring }
-
-func (b *Basis) variables() []int { return b.f4.table.variables }
-
 // IsUnit reports whether the ideal holds 1, which is then the only element.
-func (b *Basis) IsUnit() bool { return b.f4.isUnit() }
+func (b *Basis) IsUnit() bool { return len(b.Elements) == 1 && b.Elements[0].Poly.IsUnit() }
 
 // Leads returns the leading monomial of each element.
 func (b *Basis) Leads() (leads []algebra.Monomial) {
+	if b.plain != nil {
+		return b.plain.Leads()
+	}
 	for _, g := range b.f4.basis {
-		b.ring().Run.Poll()
+		b.ring.Run.Poll()
 		leads = append(leads, b.f4.table.export(g.lead))
 	}
 	return leads

@@ -25,7 +25,7 @@ func (b *Basis) mostConverted() int {
 }
 
 // Lex returns the reduced lex basis of the same ideal, and how it was found.
-func (b *Basis) Lex() (elements []proof.Known, method string) { return b.lexIn(b.variables()) }
+func (b *Basis) Lex() (elements []proof.Known, method string) { return b.lexIn(b.variables) }
 
 // lexIn is Lex for another order of the same variables, greatest first.
 func (b *Basis) lexIn(variables []int) (elements []proof.Known, method string) {
@@ -33,10 +33,13 @@ func (b *Basis) lexIn(variables []int) (elements []proof.Known, method string) {
 		return b.Elements, Method
 	}
 	if dimension, ok := b.dimensionUpTo(b.mostConverted()); ok {
-		b.ring().Run.Report("changing the order of a basis with %d standard monomials", dimension)
+		b.ring.Run.Report("changing the order of a basis with %d standard monomials", dimension)
+		if b.plain != nil {
+			return b.plain.Lex(variables), Method + " and FGLM"
+		}
 		return b.convert(variables), Method + " and FGLM"
 	}
-	return Compute(b.ring(), format.Lex, variables, b.Elements).Elements, Method
+	return Compute(b.ring, format.Lex, variables, b.Elements).Elements, Method
 }
 
 // convert is lexIn for a quotient of finite dimension.
@@ -61,7 +64,7 @@ type conversion struct {
 
 // tails returns that vector. Over Q it lifts it from as many primes as that takes.
 func (c *conversion) tails() []algebra.Number {
-	ring := c.basis.ring()
+	ring := c.basis.ring
 	if ring.Prime() == 0 {
 		return linear.Lift(ring.Run, linear.NewPrimes(), c.tailsModulo, c.areRight)
 	}
@@ -100,7 +103,7 @@ func (c *conversion) areRight(tails []algebra.Number) bool {
 
 // elements returns the polynomials that have these tails.
 func (c *conversion) elements(tails []algebra.Number) (elements []algebra.Poly) {
-	ring := c.basis.ring()
+	ring := c.basis.ring
 	dimension := len(c.stairs.Standard)
 	for i, lead := range c.stairs.Leads {
 		terms := []algebra.Term{{Coefficient: algebra.One, Monomial: lead}}

@@ -10,7 +10,7 @@ import (
 
 // Dimension returns that of the quotient, or nil if it is infinite. The variables
 // must be the first so many, in any order.
-func (b *Basis) Dimension() *big.Int { return Dimension(b.ring().Run, b.Leads(), len(b.variables())) }
+func (b *Basis) Dimension() *big.Int { return Dimension(b.ring.Run, b.Leads(), len(b.variables)) }
 
 // dimensionUpTo returns the dimension of the quotient, unless that is over a limit.
 func (b *Basis) dimensionUpTo(limit int) (int, bool) {

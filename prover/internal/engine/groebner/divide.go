@@ -14,6 +14,9 @@ func (b *Basis) Divide(p algebra.Poly) (remainder algebra.Poly, difference *proo
 	if len(p) == 0 {
 		return nil, proof.Zero()
 	}
+	if b.plain != nil {
+		return b.plain.Divide(p)
+	}
 	return b.f4.newDivision(p, math.MaxInt).carryOut()
 }
 

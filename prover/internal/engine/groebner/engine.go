@@ -14,7 +14,7 @@ import (
 // None of these engines takes a budget.
 
 // Method names this package's method for the user.
-const Method = "a Gröbner basis, by F4"
+const Method = "a Gröbner basis"
 
 // Refute decides any problem. It proves feasibility by a point where it readily finds
 // one, and else by the basis.

@@ -58,7 +58,7 @@ func (b *Basis) With(generators ...algebra.Poly) *Basis {
 	for _, g := range generators {
 		all = append(all, proof.Known{Poly: g, Fact: proof.Zero()})
 	}
-	return Compute(b.ring(), format.Grevlex, b.variables(), all)
+	return Compute(b.ring, format.Grevlex, b.variables, all)
 }
 
 // One returns the fact 1, or nil if the axioms have a common zero.

@@ -1,6 +1,8 @@
 package groebner
 
 import (
+	"math"
+
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/algebra/linear"
 	"github.com/nullcert/nullcert/prover/internal/algebra/univariate"
@@ -12,11 +14,20 @@ import (
 // that it is in it. The quotient must have a finite dimension other than 0.
 func (b *Basis) ProveMinimal(task *engine.Task, m algebra.Monomial) *proof.Proof {
 	task.Run.Report("finding the polynomial of %s", task.Ideal.Text(algebra.Single(algebra.One, m)))
+	minimal, member := b.minimal(m)
+	task.Findings.Minimal = &engine.Minimal{Monomial: m, Polynomial: minimal.In(0)}
+	return proof.Derivation(task.Member(member.Poly), "linear algebra and "+Method, member.Fact)
+}
+
+// minimal returns P and P(m).
+func (b *Basis) minimal(m algebra.Monomial) (univariate.Dense, proof.Known) {
+	if b.plain != nil {
+		minimal := b.plain.Minimal(m, math.MaxInt)
+		return minimal, b.plain.Member(compose(b.ring, minimal, m))
+	}
 	forms := b.newNormalForms()
 	minimal := forms.minimalPolynomial(m)
-	task.Findings.Minimal = &engine.Minimal{Monomial: m, Polynomial: minimal.In(0)}
-	member := forms.derive(compose(b.ring(), minimal, m))
-	return proof.Derivation(task.Member(member.Poly), "linear algebra and "+Method, member.Fact)
+	return minimal, forms.derive(compose(b.ring, minimal, m))
 }
 
 // minimalPolynomial goes up the powers of m until the normal form of one is a

@@ -29,7 +29,7 @@ type normalForm struct {
 // newNormalForms is for a basis other than 1.
 func (b *Basis) newNormalForms() *normalForms {
 	known := map[algebra.Monomial]normalForm{"": {remainder: algebra.Unit}}
-	return &normalForms{ring: b.ring(), basis: b, known: known}
+	return &normalForms{ring: b.ring, basis: b, known: known}
 }
 
 // of returns the normal form of a monomial.
