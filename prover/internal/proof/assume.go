@@ -30,7 +30,9 @@ func (f *Fact) innermost() *Fact {
 func branch(product *Fact, assumptions, ones []*Fact) *Fact {
 	uses := append([]*Fact{product}, ones...)
 	f := &Fact{kind: branching, uses: uses, assumed: assumedBy(uses), detail: &detail{cases: assumptions}}
-	if slices.Contains(assumptions, f.innermost()) {
+	if within := assumptions[len(assumptions)-1].detail.within; within != nil {
+		f.assumed = within
+	} else if slices.Contains(assumptions, f.innermost()) {
 		f.assumed = f.assumed[:len(f.assumed)-1]
 	}
 	return f
@@ -69,7 +71,17 @@ func union(long, short []*Fact) []*Fact {
 			merged = append(merged, f)
 		}
 	}
-	return append(merged, long...)
+	return abridged(append(merged, long...))
+}
+
+// abridged leaves out the assumptions that a later one stands for.
+func abridged(assumed []*Fact) []*Fact {
+	for i, f := range slices.Backward(assumed) {
+		if f.detail.within != nil {
+			return assumed[i:]
+		}
+	}
+	return assumed
 }
 
 // covers reports whether one list has an assumption at each depth where another has.

@@ -16,13 +16,15 @@ const (
 	branching
 	definition
 	renaming
+	fermat
+	bits
 )
 
 // A Fact is the derivation of a polynomial. The polynomial itself is for the
 // engine to remember. Facts are immutable, apart from the writer's notes.
 type Fact struct {
 	kind        kind
-	index       int                   // of an axiom; the depth of an assumption; the variable defined
+	index       int                   // of an axiom; the depth of an assumption; or a variable
 	uses        []*Fact               // summands; or the product and each case's 1
 	multipliers func() []algebra.Poly // for each summand, unless it has a chain
 	chain       *chain
@@ -37,6 +39,8 @@ type detail struct {
 	generators [][]int      // of the group of an orbit step
 	indices    []int        // the images of a renaming
 	cases      []*Fact      // the assumptions of a branching
+	within     []*Fact      // the outer assumptions that this one stands for too, unless nil
+	isInverse  bool         // a definition is that of the value's inverse
 }
 
 // A Known is a polynomial and the fact that derives it.

@@ -84,6 +84,10 @@ func (w *writer) facts(facts []*Fact) {
 			w.forget()
 			w.branch(f)
 			w.number(f)
+		case fermat, bits:
+			w.forget()
+			w.step(w.fieldRule(f))
+			w.number(f)
 		case renaming:
 			w.forget()
 			w.step(format.Rename{Of: w.cite(f.uses[0]), Permutation: f.detail.indices})
@@ -219,7 +223,12 @@ func (w *writer) variable(v int) int {
 		return *number
 	}
 	f := w.definitions.of(v)
-	w.step(format.Define{Value: w.export(f.detail.poly)}) // which may define others first
+	value := w.export(f.detail.poly) // which may define others first
+	if f.detail.isInverse {
+		w.step(format.Invert{Value: value})
+	} else {
+		w.step(format.Define{Value: value})
+	}
 	w.number(f)
 	*number = w.definitions.First + w.helpers + len(w.defined)
 	w.defined = append(w.defined, v)

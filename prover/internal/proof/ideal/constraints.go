@@ -69,7 +69,7 @@ func (id *Ideal) clause(c format.Clause) algebra.Poly {
 
 // parity returns the product of the signs, less the 1 or -1 that it should be.
 func (id *Ideal) parity(p format.Parity) algebra.Poly {
-	if id.Ring.Prime() == 2 {
+	if id.Ring.Name == 2 {
 		return id.linearParity(p)
 	}
 	signs := make([]int, len(p.Scope))

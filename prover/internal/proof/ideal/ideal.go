@@ -9,6 +9,8 @@
 //	graph        x^k - 1 for each vertex, then Σ x_u^i·x_v^(k-1-i) for each edge
 //	constraints  Π (x - a) over the domain, for each variable; if that is {0, 1}, the
 //	             definitions of each twin 1 - x and each sign 1 - 2x; then each constraint
+//	formula      two for each term, and then one for the root
+//	circuit      each constraint for two witnesses, and then that some output differs
 //
 // Twins and signs are the helper variables. They make a clause a monomial, and a parity a
 // binomial. An axiom is built each time it is asked for, as most proofs cite few.
@@ -42,6 +44,14 @@ func New(ring algebra.Ring, problem format.Problem) *Ideal {
 	case *format.Relations: // whose axioms are those of a Theorem
 		id.Own = len(p.Variables)
 		id.Variables = id.Own
+	case *format.Formula:
+		id.Own = 2 * (len(p.Variables) + len(p.Nodes))
+		id.Variables = id.Own
+		id.Len = id.Own + 1
+	case *format.Circuit:
+		id.Own = 2*p.Wires + p.Outputs
+		id.Variables = id.Own
+		id.Len = 2*(p.Sides.Len()/3) + 1
 	case *format.Symmetric:
 		id.Len = p.Axioms.Len()
 		for i := range id.Len {
@@ -73,6 +83,10 @@ func (id *Ideal) Axiom(i int) algebra.Poly {
 		return id.graphAxiom(p, i)
 	case *format.Constraints:
 		return id.constraintAxiom(p, i)
+	case *format.Formula:
+		return id.formulaAxiom(p, i)
+	case *format.Circuit:
+		return id.circuitAxiom(p, i)
 	case *format.Symmetric:
 		return id.Ring.Import(p.Axioms.At(i))
 	}
