@@ -68,7 +68,22 @@ func (t *Task) Zero(point []algebra.Number) format.Step {
 		}
 		return t.Assignment(positions)
 	}
+	return t.Point(point)
+}
+
+// Point returns the values of the variables that the problem names as evidence.
+func (t *Task) Point(point []algebra.Number) format.Step {
 	t.Findings.Point = point
+	return exported(point)
+}
+
+// Witness returns those of a circuit's wires as evidence.
+func (t *Task) Witness(point []algebra.Number) format.Step {
+	t.Findings.Witnesses = append(t.Findings.Witnesses, point)
+	return exported(point)
+}
+
+func exported(point []algebra.Number) format.Point {
 	values := make(format.Point, len(point))
 	for v, x := range point {
 		values[v] = algebra.Constant(x).Export()

@@ -10,7 +10,11 @@ import (
 
 // Encode writes a proof for the task as a certificate, uncompressed and unchecked.
 func (t *Task) Encode(w io.Writer, p *proof.Proof) error {
-	statement := &format.Statement{Ring: t.Ideal.Ring.Name, Problem: t.Ideal.Problem, Claim: p.Claim}
+	scalars := t.Ideal.Ring.Scalars()
+	statement := &format.Statement{
+		Ring: scalars.Ring, Modulus: scalars.Modulus,
+		Problem: t.Ideal.Problem, Claim: p.Claim,
+	}
 	renumber := func(axiom int) int { return axiom }
 	holdsOfMore := p.Claim.Name == format.Infeasible || p.Claim.Name == format.Member
 	switch {

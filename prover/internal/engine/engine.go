@@ -20,6 +20,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 	"github.com/nullcert/nullcert/prover/internal/run"
 )
@@ -70,5 +71,8 @@ func Guard(task *Task, budget Budget, prove func(*Task, Budget) (*proof.Proof, e
 		task.Run.Poll()
 		p, err = prove(task, budget)
 	})
+	if errors.Is(unwound, algebra.ErrLarge) {
+		return nil, Explain(ErrUnsuited, "%v", unwound)
+	}
 	return p, cmp.Or(unwound, err)
 }

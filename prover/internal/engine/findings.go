@@ -12,6 +12,7 @@ import (
 type Findings struct {
 	Assignments [][]int // for each variable its colour, or its position in the domain
 	Point       []algebra.Number
+	Witnesses   [][]algebra.Number // of a circuit
 	Remainder   algebra.Poly
 	Basis       []algebra.Poly
 	Order       func(m, n format.Monomial) int // of the basis

@@ -30,6 +30,7 @@ type Question struct {
 	Truncate   *int             // the highest degree of the elements that are wanted, if not all are
 	Monomial   algebra.Monomial // whose minimal polynomial is wanted, unless it is 1
 	Digits     int              // significant ones, of each real solution
+	Signals    []string         // the name of each wire of a circuit
 }
 
 // Options are the user's wishes about the proof.

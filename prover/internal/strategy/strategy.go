@@ -15,6 +15,7 @@ import (
 	"github.com/nullcert/nullcert/prover/internal/engine/elimination"
 	"github.com/nullcert/nullcert/prover/internal/engine/equivariant"
 	"github.com/nullcert/nullcert/prover/internal/engine/fewnomial"
+	"github.com/nullcert/nullcert/prover/internal/engine/field"
 	"github.com/nullcert/nullcert/prover/internal/engine/flat"
 	"github.com/nullcert/nullcert/prover/internal/engine/graphpolynomial"
 	"github.com/nullcert/nullcert/prover/internal/engine/groebner"
@@ -164,6 +165,20 @@ func Membership() Strategy {
 func Theorem() Strategy {
 	return Strategy{table{
 		{by{auto}, always, theorem.Engine{Helpers: theoremHelpers()}, unlimited},
+	}}
+}
+
+// Formula proves that one has no model, or finds one.
+func Formula() Strategy {
+	return Strategy{table{
+		{by{auto}, always, field.Formula{}, unlimited},
+	}}
+}
+
+// Circuit decides whether the inputs of one determine its outputs.
+func Circuit() Strategy {
+	return Strategy{table{
+		{by{auto}, always, field.Circuit{}, unlimited},
 	}}
 }
 

@@ -18,8 +18,10 @@ type node struct {
 // child returns a copy for a thread to work on. Its arithmetic stops with that thread,
 // even in the midst of a Gröbner basis.
 func (n *node) child(t *proof.Tree) *node {
+	ring := n.ring
+	ring.Run = t.Run()
 	return &node{
-		ring:   algebra.Ring{Name: n.ring.Name, Run: t.Run()},
+		ring:   ring,
 		polys:  slices.Clone(n.polys),
 		solved: slices.Clip(n.solved),
 	}

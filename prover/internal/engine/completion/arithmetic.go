@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/fault"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
 	"github.com/nullcert/nullcert/prover/internal/run"
@@ -56,7 +57,7 @@ func (a *arithmetic) attempt(limit int, compute func(*arithmetic)) bool {
 // is a fraction or is long. Three terms stand for all.
 func (a *arithmetic) bulk(p algebra.Poly) int {
 	const bitsPerUnit = 64
-	if a.ring.Prime() != 0 || len(p) == 0 {
+	if a.ring.Name != format.Q || len(p) == 0 {
 		return len(p)
 	}
 	weight := 1

@@ -44,7 +44,7 @@ func (b *binomials) append(variables set, odd bool, fact func() *proof.Fact) equ
 
 // newMinority fails unless all the relations are affine. It fails over GF(2) too, where every sign is 1.
 func newMinority(p *problem) (*minority, bool) {
-	if !p.boolean || p.ring.Prime() == 2 {
+	if !p.boolean || p.ring.Name == 2 {
 		return nil, false
 	}
 	relations, ok := p.relations()

@@ -90,7 +90,7 @@ func (p *problem) addParity(c parity) {
 func (p *problem) outsideParity(c parity) proof.Known {
 	axiom := p.ideal.WithoutHelpers(p.ideal.Known(c.axiom))
 	scale := algebra.One
-	if p.ring.Prime() != 2 {
+	if p.ring.Name != 2 {
 		scale = p.ring.Reciprocal(p.ring.Times(p.ring.Int(-2), p.sign(c.odd)))
 	}
 	return proof.Known{

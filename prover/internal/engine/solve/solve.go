@@ -62,7 +62,7 @@ func solve(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
 // list finds the solutions in the field, given two bases of the ideal, and the count
 // of all solutions with multiplicity.
 func list(id *ideal.Ideal, b *groebner.Basis, lex []proof.Known, count int64) *engine.Solutions {
-	id.Ring.Run.Report("finding the solutions in %v", id.Ring.Name)
+	id.Ring.Run.Report("finding the solutions in the field")
 	points := groebner.Points(id.Ring, lex, id.Own)
 	multiplicities := slices.Repeat([]int64{1}, len(points))
 	if int64(len(points)) < count { // some are multiple, or outside the field
