@@ -31,7 +31,7 @@ type Certificate struct {
 // New returns the certificate in the data, which has the given report.
 func New(r *run.Run, data []byte, report *verifier.Report) *Certificate {
 	statement := report.Statement
-	ring := algebra.Ring{Name: statement.Ring, Run: r}
+	ring := algebra.NewRing(statement.Scalars(), r)
 	id := ideal.New(ring, statement.Problem)
 	c := &Certificate{report: report, claim: statement.Claim, ideal: id, ring: ring, data: data}
 	_, isRelations := statement.Problem.(*format.Relations)
@@ -76,6 +76,10 @@ func (c *Certificate) goals() []format.Poly {
 		return []format.Poly{algebra.Unit.Export()}
 	case format.Member, format.Basis:
 		return c.claim.Polys
+	case format.Unique:
+		if c.isInField() {
+			return []format.Poly{algebra.Unit.Export()}
+		}
 	}
 	return nil
 }

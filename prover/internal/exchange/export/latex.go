@@ -22,7 +22,7 @@ func (c *Certificate) LaTeX(w *bufio.Writer) (err error) {
 	defer fault.Catch(&err)
 	p := page{w}
 	p.line("%s", latexPreamble)
-	p.line(`\textbf{Claim.} Over %v, %s.\par\medskip`, c.ring.Name, escapeLaTeX(c.report.Words()))
+	p.line(`\textbf{Claim.} Over %v, %s.\par\medskip`, c.ring.Scalars(), escapeLaTeX(c.report.Words()))
 	c.narrate(latex{p, c.name, regexp.MustCompile(`v\d+|\d+/\d+|\^\d+|\*`)})
 	p.line(`\end{document}`)
 	return nil
@@ -60,6 +60,7 @@ func (l latex) markUp(token string) string {
 func (latex) lemma(number int) string           { return fmt.Sprintf("L_{%d}", number) }
 func (latex) sigma(number int) string           { return fmt.Sprintf(`\sigma_{%d}`, number) }
 func (latex) product(left, right string) string { return left + `\,` + right }
+func (latex) modulo(divisor string) string      { return `\bmod ` + divisor }
 
 func (latex) indent(depth int) string {
 	return fmt.Sprintf(`\leftskip=%dem\hangindent=2em `, min(depth, maxLaTeXDepth))

@@ -26,8 +26,8 @@ const (
 func (c *Certificate) LPAC(axioms, proof, target *bufio.Writer) (err error) {
 	defer fault.Catch(&err)
 	goals := c.goals()
-	if c.ring.Name > 0 {
-		refuse("LPAC is over the integers, and the certificate is over %v", c.ring.Name)
+	if c.ring.Scalars().Prime() != nil {
+		refuse("LPAC is over the integers, and the certificate is over %v", c.ring.Scalars())
 	}
 	if c.claim.Name != format.Infeasible && c.claim.Name != format.Member || len(goals) != 1 {
 		refuse("LPAC can say only that one polynomial is in the ideal")

@@ -15,6 +15,8 @@ type notation interface {
 	sigma(number int) string // names a sum of squares
 	// product writes the product of two formulas.
 	product(left, right string) string
+	// modulo writes what follows a formula to make it a remainder.
+	modulo(divisor string) string
 	// line writes a formula between two pieces of prose, within so many cases.
 	line(depth int, before, formula, after string)
 	// sum writes that the left side is the sum of the products.
@@ -87,6 +89,12 @@ func (n narrator) step(step format.Step, at place) {
 		write.line(at.depth, "with a new variable, ", n.lemmaIs(at, definition), "")
 	case format.Reduce:
 		write.line(at.depth, "from here on, modulo ", n.list(step), "")
+	case format.Fermat:
+		n.fermat(step, at)
+	case format.Invert:
+		n.invert(step, at)
+	case format.Bits:
+		n.bits(step, at)
 	case format.Rename:
 		write.line(at.depth, "", n.lemmaIs(at, n.cited(step.Of)), ", with the indices "+moves(step.Permutation))
 	default:
@@ -134,6 +142,9 @@ func (n narrator) evidence(step format.Step) {
 		}
 		write.line(0, kind+" Gröbner basis is ", n.list(step.Elements), "")
 	case format.Point:
+		if _, isCircuit := n.certificate.ideal.Problem.(*format.Circuit); isCircuit {
+			write.line(0, "a witness has, for the wires from ", n.variable(0), " on:")
+		}
 		for v, value := range step {
 			write.line(0, "", n.variable(v)+" = "+write.poly(value), "")
 		}

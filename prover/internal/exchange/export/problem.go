@@ -17,12 +17,13 @@ import (
 
 // Problem writes a problem in the plainest format that holds it, under remarks:
 // DIMACS for a graph, whose vertices may have labels; lines of polynomials for a
-// system; and CNF or JSON for constraints. Errors are left for w to remember.
+// system; CNF or JSON for constraints; and a listing for a formula or a circuit.
+// Errors are left for w to remember.
 func Problem(w io.Writer, ring algebra.Ring, p format.Problem, labels, remarks []string) (err error) {
 	defer fault.Catch(&err)
 	switch p := p.(type) {
 	case *format.Graph:
-		remarks = append(remarks, fmt.Sprintf("the digest is for %d colours over %v", p.Colors, ring.Name))
+		remarks = append(remarks, fmt.Sprintf("the digest is for %d colours over %v", p.Colors, ring.Scalars()))
 		for v, label := range labels {
 			remarks = append(remarks, fmt.Sprintf("vertex %d is %s", v+1, label))
 		}
@@ -37,8 +38,14 @@ func Problem(w io.Writer, ring algebra.Ring, p format.Problem, labels, remarks [
 	case *format.Symmetric:
 		comments(w, "#", remarks)
 		writeSystem(w, ring, p, "symmetric", p.Families, p.Axioms)
+	case *format.Formula:
+		comments(w, "#", remarks)
+		listFormula(w, ring, p)
+	case *format.Circuit:
+		comments(w, "#", remarks)
+		listCircuit(w, ring, p)
 	case *format.Constraints:
-		remarks = append(remarks, fmt.Sprintf("the digest is for the ring %v", ring.Name))
+		remarks = append(remarks, fmt.Sprintf("the digest is for the ring %v", ring.Scalars()))
 		if isCNF(p) {
 			comments(w, "c", remarks)
 			writeCNF(w, p)
@@ -70,7 +77,7 @@ func writeSystem(
 	if isRelations && relations.Real {
 		fmt.Fprintln(w, "field R")
 	} else {
-		fmt.Fprintln(w, "field", ring.Name)
+		fmt.Fprintln(w, "field", ring.Scalars())
 	}
 	quoted := func(name string) string { // unless it is plain
 		return whole(algebra.Variable(0).Export(), func(int) string { return name })

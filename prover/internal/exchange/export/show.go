@@ -14,7 +14,7 @@ func (c *Certificate) Show(w *bufio.Writer) (err error) {
 	defer fault.Catch(&err)
 	p := page{w}
 	p.line("%s: %s", c.claim.Name, c.report.Words())
-	p.line("over %v; problem sha256 %x\n", c.ring.Name, c.report.ProblemDigest)
+	p.line("over %v; problem sha256 %x\n", c.ring.Scalars(), c.report.ProblemDigest)
 	c.narrate(plainText{p, c.name})
 	return nil
 }
@@ -36,6 +36,7 @@ func (t plainText) poly(p format.Poly) string       { return whole(p, t.name) }
 func (plainText) lemma(number int) string           { return fmt.Sprint("L", number) }
 func (plainText) sigma(number int) string           { return fmt.Sprint("S", number) }
 func (plainText) product(left, right string) string { return left + "*" + right }
+func (plainText) modulo(divisor string) string      { return "mod " + divisor }
 func (plainText) indent(depth int) string           { return strings.Repeat("  ", min(depth, maxTextDepth)) }
 
 func (t plainText) line(depth int, before, formula, after string) {

@@ -73,7 +73,7 @@ func (c *Certificate) Singular(w *bufio.Writer) (err error) {
 		ideal:        c.ideal,
 		claim:        c.claim,
 		script:       page{w},
-		coefficients: singularCoefficients(c.ring.Name),
+		coefficients: singularCoefficients(c.ring.Scalars()),
 		families:     c.families(),
 	}
 	s.script.line("// Claim: %s", strconv.QuoteToASCII(c.report.Words()))
@@ -99,6 +99,9 @@ func (c *Certificate) requireSingular() (variables int) {
 	}
 	if c.families() > 0 && c.claim.Name != format.Infeasible && c.claim.Name != format.Member {
 		refuse("of a symmetric ideal, a Singular script can re-check only that polynomials are in it")
+	}
+	if c.isInField() {
+		refuse("a Singular script cannot re-check a formula or a circuit")
 	}
 	_, isGraph := c.ideal.Problem.(*format.Graph)
 	variables = max(c.ideal.Variables, 1, variablesOf(c.claim.Polys...))
@@ -149,14 +152,14 @@ func variablesOfSum(step format.Combine) (variables int) {
 	return variables
 }
 
-func singularCoefficients(ring format.Ring) string {
+func singularCoefficients(s format.Scalars) string {
 	switch {
-	case ring == format.Z:
+	case s.Ring == format.Z:
 		return "integer"
-	case ring > singularPrime:
-		return fmt.Sprintf("(integer, %d)", ring)
+	case s.Ring > singularPrime || s.Ring == format.Large:
+		return fmt.Sprintf("(integer, %d)", s.Prime())
 	}
-	return strconv.Itoa(int(ring))
+	return strconv.Itoa(int(s.Ring))
 }
 
 // check writes the procedure that holds all of the certificate.

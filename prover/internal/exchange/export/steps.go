@@ -54,9 +54,9 @@ type branch struct {
 func (c *cursor) pass(step format.Step) place {
 	at := place{lemma: c.lemma, variable: c.variable, depth: len(c.open)}
 	switch step := step.(type) {
-	case format.Combine, format.Orbit, format.Rename:
+	case format.Combine, format.Orbit, format.Rename, format.Fermat, format.Bits:
 		c.lemma++
-	case format.Define:
+	case format.Define, format.Invert:
 		c.lemma++
 		c.variable++
 	case format.Branch:
