@@ -55,6 +55,9 @@ func (q Color) answer(j *job) (*Result, error) {
 }
 
 func (q Refute) answer(j *job) (*Result, error) {
+	if j.isFormula() && q.Variant == (Variant{}) {
+		return j.askInField(strategy.Formula(), asIs)
+	}
 	if !j.isRelational() {
 		return j.ask(q, q.Variant.prepare)
 	}
@@ -154,6 +157,7 @@ func (q Chromatic) answer(j *job) (*Result, error) {
 	j.value = &verifier.Value{Colors: j.options.Colors, Wildcards: q.Wildcards}
 	j.options.Colors = 1
 	j.options.Field = new(format.Q)
+	j.options.Modulus = nil
 	return j.ask(q, asIs)
 }
 
@@ -181,6 +185,9 @@ func (q Generators) answer(j *job) (*Result, error) {
 }
 
 func (q Unique) answer(j *job) (*Result, error) {
+	if j.isCircuit() {
+		return j.askInField(strategy.Circuit(), q.nameSignals)
+	}
 	if err := cmp.Or(j.requireGraph(), j.options.refuseShape("unique")); err != nil {
 		return nil, err
 	}

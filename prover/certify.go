@@ -16,7 +16,8 @@ import (
 func (j *job) certify(task *engine.Task, p *proof.Proof) (*Result, error) {
 	j.run.Report("writing and checking the certificate")
 	id := task.Ideal
-	expect := verifier.Expect{Problem: j.file, Ring: &id.Ring.Name, Reals: j.options.Reals}
+	scalars := id.Ring.Scalars()
+	expect := verifier.Expect{Problem: j.file, Ring: &scalars.Ring, Modulus: scalars.Modulus, Reals: j.options.Reals}
 	if g, ok := id.Problem.(*format.Graph); ok {
 		expect.Colors = g.Colors
 	}

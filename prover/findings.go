@@ -12,6 +12,7 @@ import (
 
 func (r *Result) fill(task *engine.Task) {
 	found := task.Findings
+	ring := task.Ideal.Ring
 	names := namer(task.Ideal.Problem.Name)
 	for _, values := range found.Assignments {
 		r.addAssignment(task.Ideal.Problem, values)
@@ -19,10 +20,14 @@ func (r *Result) fill(task *engine.Task) {
 	if found.Remainder != nil {
 		r.Remainder = new(names.polynomial(found.Remainder))
 	}
-	r.Point = rationals(found.Point)
+	r.Point = rationals(ring, found.Point)
+	for _, witness := range found.Witnesses {
+		r.Witnesses = append(r.Witnesses, rationals(ring, witness))
+		r.Signals = task.Question.Signals
+	}
 	r.Basis = names.polynomials(found.Basis, found.Order)
 	r.Generators = names.polynomials(found.Generators, nil)
-	r.Solutions = solutions(found.Solutions)
+	r.Solutions = solutions(ring, found.Solutions)
 	r.SignOrbits = names.signOrbits(found.SignOrbits)
 	r.Minimal = names.minimal(found.Minimal)
 	r.Chromatic = chromatic(found.Chromatic)
@@ -49,20 +54,20 @@ func each[S, T any](items []S, image func(S) T) []T {
 	return images
 }
 
-func rationals(point []algebra.Number) []*big.Rat {
+func rationals(ring algebra.Ring, point []algebra.Number) []*big.Rat {
 	if point == nil {
 		return nil
 	}
-	return each(point, func(x algebra.Number) *big.Rat { return new(big.Rat).Set(x.Rat()) })
+	return each(point, ring.Least)
 }
 
-func solutions(found *engine.Solutions) *Solutions {
+func solutions(ring algebra.Ring, found *engine.Solutions) *Solutions {
 	if found == nil {
 		return nil
 	}
 	s := &Solutions{Count: found.Count, Outside: found.Count}
 	for i, point := range found.Points {
-		s.InField = append(s.InField, Solution{rationals(point), found.Multiplicities[i]})
+		s.InField = append(s.InField, Solution{rationals(ring, point), found.Multiplicities[i]})
 		s.Outside -= found.Multiplicities[i]
 	}
 	if found.Real != nil {

@@ -28,6 +28,9 @@ import (
 // ImportPAC carries over a proof in the practical algebraic calculus, as AMulet writes
 // and Pacheck reads it. The file must have been read in the format "pac". The claim is
 // member, over Z.
+//
+// In the finite-field dialect one text has both the problem and the Proof. That file is read as "pac-field", and the
+// claim is infeasible.
 type ImportPAC struct {
 	Proof     *problem.Text
 	Target    *problem.Text
@@ -54,6 +57,9 @@ type ImportSquares struct {
 var errNoProof = errors.New("there is no proof to import")
 
 func (q ImportPAC) answer(j *job) (*Result, error) {
+	if j.file.Format == "pac-field" {
+		return q.importInField(j)
+	}
 	if err := q.check(j); err != nil {
 		return nil, err
 	}
@@ -67,6 +73,26 @@ func (q ImportPAC) answer(j *job) (*Result, error) {
 	return j.write("imported from PAC", verifier.Expect{}, func(w io.Writer) error {
 		return pac.Import(j.run, w, j.file, q.Proof, !q.Exponents)
 	})
+}
+
+func (q ImportPAC) importInField(j *job) (*Result, error) {
+	if q.Target != nil || j.file.Targets != nil || j.options.Field != nil {
+		return nil, errors.New("a proof in the finite-field dialect of PAC takes no target, and no --field")
+	}
+	task, err := j.poseImport(q.Proof, nil)
+	if err != nil {
+		return nil, err
+	}
+	one, rewrites, err := imports.FieldPAC(task.Ideal, q.Proof)
+	if refusal, ok := errors.AsType[*format.Error](err); ok && refusal.Class == format.Wrong {
+		return nil, rejected("%w", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	p := task.Derived("imported from PAC", one)
+	p.Rewrites = rewrites
+	return j.certify(task, p)
 }
 
 func (q ImportPAC) check(j *job) error {
@@ -140,7 +166,7 @@ func (q ImportSquares) answer(j *job) (*Result, error) {
 	}
 	ring := task.Ideal.Ring
 	if ring.Name != format.Q {
-		return nil, fmt.Errorf("a sum of squares must be over Q, not %v", ring.Name)
+		return nil, fmt.Errorf("a sum of squares must be over Q, not %v", ring.Scalars())
 	}
 	squares, err := imports.Squares(task.Ideal, q.Squares)
 	if err != nil {

@@ -152,7 +152,7 @@ func (b *bracket) keep(a *attempt) error {
 
 // conclude adds the best colouring to the proof that one colour fewer will not do.
 func (b *bracket) conclude(task *engine.Task, p *proof.Proof) (*Result, error) {
-	if given := b.job.givenRing(); given != nil && *given != task.Ideal.Ring.Name {
+	if given := b.job.givenRing(); given != nil && !given.Equal(task.Ideal.Ring.Scalars()) {
 		return nil, fmt.Errorf("the chromatic number is %d, but %w", b.upper, requireEncodes(*given, b.upper-1))
 	}
 	refutation := p.Evidence

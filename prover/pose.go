@@ -40,6 +40,9 @@ func (j *job) pose(question any) (*engine.Task, error) {
 				"and basis with no --truncate")
 		}
 	}
+	if j.isFormula() || j.isCircuit() {
+		return nil, errInField
+	}
 	if j.isRelational() {
 		return nil, errors.New("relations and real variables are only for prove, refute, degree --sos and import sos")
 	}
@@ -51,7 +54,7 @@ func (j *job) pose(question any) (*engine.Task, error) {
 	return j.newTask(ring, posed), nil
 }
 
-func (j *job) newTask(ring format.Ring, posed format.Problem) *engine.Task {
+func (j *job) newTask(ring format.Scalars, posed format.Problem) *engine.Task {
 	task := engine.NewTask(j.over(ring), posed, engine.Options{
 		Method:    j.options.Method,
 		Flat:      j.options.Flat,
@@ -65,43 +68,53 @@ func (j *job) newTask(ring format.Ring, posed format.Problem) *engine.Task {
 }
 
 // givenRing returns the one that the options or the file name, or nil.
-func (j *job) givenRing() *format.Ring { return cmp.Or(j.options.Field, j.file.Ring) }
+func (j *job) givenRing() *format.Scalars {
+	if j.options.Field != nil {
+		return &format.Scalars{Ring: *j.options.Field, Modulus: j.options.Modulus}
+	}
+	return j.file.Scalars()
+}
 
-func (j *job) over(ring format.Ring) algebra.Ring { return algebra.Ring{Name: ring, Run: j.run} }
+func (j *job) over(ring format.Scalars) algebra.Ring { return algebra.NewRing(ring, j.run) }
 
 // settle settles the ring and the number of colours, and expands the equations.
-func (j *job) settle() (format.Ring, format.Problem, error) {
+func (j *job) settle() (ring format.Scalars, _ format.Problem, _ error) {
 	if j.file.Empty {
-		return 0, nil, errors.New("the file is empty")
+		return ring, nil, errors.New("the file is empty")
 	}
 	return j.settleAs(j.isRelational())
 }
 
 // settleAs is settle, and takes polynomials as relations or as a system.
-func (j *job) settleAs(isRelations bool) (format.Ring, format.Problem, error) {
+func (j *job) settleAs(isRelations bool) (ring format.Scalars, _ format.Problem, _ error) {
 	j.run.Report("reading the problem")
 	given := j.givenRing()
 	if given != nil {
-		if _, err := format.ParseRing(given.String()); err != nil {
-			return 0, nil, err
+		if _, err := format.ParseScalars(given.String()); err != nil {
+			return ring, nil, err
 		}
 	}
 	if g, ok := j.file.Problem.(*format.Graph); ok {
 		return j.settleGraph(*g, given)
 	}
 	if j.options.Colors != 0 {
-		return 0, nil, errors.New("-k is for graphs")
+		return ring, nil, errors.New("-k is for graphs")
 	}
-	ring := *cmp.Or(given, new(format.Q))
-	if j.isReal() && ring != format.Q {
-		return 0, nil, fmt.Errorf("real variables and inequalities need the field R, not %v", ring)
+	ring = *cmp.Or(given, &format.Scalars{Ring: format.Q})
+	if j.isReal() && ring.Ring != format.Q {
+		return ring, nil, fmt.Errorf("real variables and inequalities need the field R, not %v", ring)
 	}
 	switch p := j.file.Problem.(type) {
 	case *format.Constraints:
 		return ring, p, cmp.Or(j.requireDistinct(ring, p.Domain), j.requireWellFormed(ring, p))
+	case *format.Formula, *format.Circuit:
+		if own := j.file.Scalars(); own == nil || own.Prime() == nil || !ring.Equal(*own) {
+			return ring, nil, errors.New("a formula or a circuit names a finite field, and --field cannot change that")
+		}
+		return ring, p, j.requireWellFormed(ring, p)
 	case *format.System, *format.Symmetric, *format.Relations:
-		if j.file.Ring != nil && ring != *j.file.Ring {
-			return 0, nil, fmt.Errorf("the stored system is over %v, and --field cannot change that", *j.file.Ring)
+		if own := j.file.Scalars(); own != nil && !ring.Equal(*own) {
+			return ring, nil, fmt.Errorf("the stored system is over %v, and --field cannot change that", own)
 		}
 		if err := j.requireWellFormed(ring, p); err != nil || !isRelations {
 			return ring, p, err
@@ -120,38 +133,39 @@ func (j *job) settleAs(isRelations bool) (format.Ring, format.Problem, error) {
 	return ring, &format.System{Variables: j.file.Equations.Variables, Axioms: axioms}, err
 }
 
-func (j *job) settleGraph(g format.Graph, given *format.Ring) (format.Ring, format.Problem, error) {
+func (j *job) settleGraph(g format.Graph, given *format.Scalars) (ring format.Scalars, _ format.Problem, _ error) {
 	g.Colors = cmp.Or(j.options.Colors, g.Colors, defaultColors)
 	if g.Colors < 1 || g.Colors > format.MaxIndex {
-		return 0, nil, errors.New("-k must be from 1 to 2^31 - 1")
+		return ring, nil, errors.New("-k must be from 1 to 2^31 - 1")
 	}
-	ring := *cmp.Or(given, new(leastFieldFor(g.Colors)))
+	ring = *cmp.Or(given, new(leastFieldFor(g.Colors)))
 	if err := requireEncodes(ring, g.Colors); err != nil {
-		return 0, nil, err
+		return ring, nil, err
 	}
 	return ring, &g, j.requireWellFormed(ring, &g)
 }
 
-func requireEncodes(ring format.Ring, colors int) error {
-	if ring > 0 && int64(colors)%int64(ring) == 0 {
+func requireEncodes(ring format.Scalars, colors int) error {
+	if ring.Ring > 0 && int64(colors)%int64(ring.Ring) == 0 {
 		return fmt.Errorf("%d colours cannot be encoded over %v, as its characteristic divides %[1]d", colors, ring)
 	}
 	return nil
 }
 
 // leastFieldFor returns GF(p) for the least prime p that does not divide k.
-func leastFieldFor(k int) format.Ring {
+func leastFieldFor(k int) format.Scalars {
 	for p := int64(2); ; p++ {
 		if int64(k)%p != 0 && big.NewInt(p).ProbablyPrime(0) {
-			return format.Ring(p)
+			return format.Scalars{Ring: format.Ring(p)}
 		}
 	}
 }
 
-func (j *job) requireDistinct(ring format.Ring, domain []int64) error {
-	images := map[algebra.Number]bool{}
+func (j *job) requireDistinct(ring format.Scalars, domain []int64) error {
+	images := map[string]bool{}
+	field := j.over(ring)
 	for _, value := range domain {
-		images[j.over(ring).Int(value)] = true
+		images[algebra.Constant(field.Int(value)).Key()] = true
 	}
 	if len(images) < len(domain) {
 		return fmt.Errorf("two values of the domain are equal in %v; choose a larger field", ring)
@@ -161,7 +175,7 @@ func (j *job) requireDistinct(ring format.Ring, domain []int64) error {
 
 // requireWellFormed checks a problem that a program has made itself, and no reader.
 // The engines rely on all that package format asks of one, such as ascending edges.
-func (j *job) requireWellFormed(ring format.Ring, p format.Problem) error {
+func (j *job) requireWellFormed(ring format.Scalars, p format.Problem) error {
 	if j.file.Format != "" {
 		return nil
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -21,6 +22,8 @@ type Options struct {
 	// Field is the ring to work over. By default it is the file's, or else Q; for a
 	// graph, the least prime that does not divide the number of colours.
 	Field *format.Ring
+	// Modulus is the prime of a Field that is format.Large.
+	Modulus *big.Int
 	// Reals makes the variables of relations real, as an inequality does. The Field must then be Q.
 	Reals bool
 	// Colors is the number of colours, for a graph. By default it is the file's, or else 3.
@@ -116,6 +119,8 @@ func newJob(ctx context.Context, file *problem.File, options Options) (j *job, e
 	}
 	return &job{run: run.New(ctx, settings), file: file, options: options}, err
 }
+
+func (o Options) isAuto() bool { return cmp.Or(o.Method, "auto") == "auto" }
 
 // shapesProof reports whether an option is set that only a derivation can heed.
 func (o Options) shapesProof() bool { return o.Flat || o.Core || o.MaxDegree > 0 }

@@ -30,6 +30,7 @@ type LeastColors struct {
 
 // Refute asks whether a problem, which may be of relations, has a solution. The claim is infeasible, or feasible.
 // That comes with a Point, Assignment or Colorings, unless a Gröbner basis is the evidence.
+// The variables of a formula range over GF(p) itself, and its Point is a model.
 type Refute struct{ Variant Variant }
 
 // A Variant asks for NulLA, changed in the ways of De Loera, Lee, Malkin and Margulies.
@@ -103,7 +104,11 @@ type Generators struct{}
 
 // Unique asks whether a graph has just one colouring, up to the names of the colours. The
 // claim is unique, with Generators; not-unique, with two Colorings; or infeasible.
-type Unique struct{}
+//
+// Of a circuit it asks whether the inputs determine the outputs. The claim is unique, or not-unique with two Witnesses.
+type Unique struct {
+	Signals *problem.Text // circom's symbol file, which names a circuit's wires; or nil
+}
 
 func (Color) strategy() strategy.Strategy          { return strategy.Refutation() }
 func (Refute) strategy() strategy.Strategy         { return strategy.Refutation() }

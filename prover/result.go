@@ -21,7 +21,9 @@ type Result struct {
 
 	Colorings  [][]int      // one, or two that differ; each has a colour from 1 to k for each vertex
 	Assignment []int64      // a solution of constraints: a value of the domain for each variable
-	Point      []*big.Rat   // a solution of a system; over GF(p), least residues
+	Point      []*big.Rat   // a solution of a system, or a model of a formula; over GF(p), least residues
+	Witnesses  [][]*big.Rat // two of a circuit, each with a least residue for each wire but the constant one
+	Signals    []string     // the names of those wires
 	Remainder  *Polynomial  // of a nonmember, on division by the grevlex basis
 	Basis      []Polynomial // by ascending leading monomial
 	Eliminated []string     // the variables that the Basis has been freed of

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"github.com/nullcert/nullcert/format"
@@ -16,6 +17,7 @@ import (
 // A Statement is a problem as the prover understands it.
 type Statement struct {
 	Ring    format.Ring
+	Modulus *big.Int // beside a Ring that is Large
 	Problem format.Problem
 	Digest  [32]byte // the verifier's ProblemDigest of any certificate about it
 	Text    string   // the problem in the plainest format that holds it
@@ -48,13 +50,17 @@ func (j *job) state() (*Statement, error) {
 	if err := export.Problem(&text, j.over(ring), posed, j.file.Labels, remarks); err != nil {
 		return nil, err
 	}
-	return &Statement{Ring: ring, Problem: posed, Digest: digest, Text: text.String(), Stored: stored}, nil
+	return &Statement{
+		Ring: ring.Ring, Modulus: ring.Modulus, Problem: posed,
+		Digest: digest, Text: text.String(), Stored: stored,
+	}, nil
 }
 
 // store returns a problem as a certificate with no proof, and the digest that a reader finds for it.
-func store(ring format.Ring, p format.Problem) (stored []byte, digest [32]byte, err error) {
+func store(ring format.Scalars, p format.Problem) (stored []byte, digest [32]byte, err error) {
 	var buffer bytes.Buffer
-	statement := &format.Statement{Ring: ring, Problem: p, Claim: format.Claim{Name: format.Infeasible}}
+	statement := &format.Statement{Ring: ring.Ring, Modulus: ring.Modulus, Problem: p}
+	statement.Claim.Name = format.Infeasible
 	if err := encode.Certificate(&buffer, statement); err != nil {
 		return nil, digest, err
 	}

@@ -1,7 +1,6 @@
 package prover
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
@@ -81,16 +80,18 @@ func (j *job) askTheorem(s strategy.Strategy, conditions ...func(*engine.Task) e
 func (j *job) poseTheorem(conditions ...func(*engine.Task) error) (*engine.Task, error) {
 	_, isGraph := j.file.Problem.(*format.Graph)
 	switch {
+	case j.isFormula() || j.isCircuit():
+		return nil, errInField
 	case isGraph || j.file.Families != nil:
 		return nil, errors.New("the problem must be relations or constraints, and not a graph or a symmetric ideal")
-	case j.options.Flat || j.options.Core || cmp.Or(j.options.Method, "auto") != "auto":
+	case j.options.Flat || j.options.Core || !j.options.isAuto():
 		return nil, errors.New("--flat, --core and --method do not apply to relations")
 	}
 	ring, posed, err := j.settleAs(true)
 	if err != nil {
 		return nil, err
 	}
-	if ring == format.Z {
+	if ring.Ring == format.Z {
 		return nil, errNoField
 	}
 	j.run.Report("looking for a proof")
@@ -134,7 +135,7 @@ func (j *job) asRelations(p format.Problem) format.Problem {
 }
 
 // expandRelations multiplies out the relations of the job's text.
-func (j *job) expandRelations(ring format.Ring) (format.Problem, error) {
+func (j *job) expandRelations(ring format.Scalars) (format.Problem, error) {
 	polys, signs, err := j.over(ring).ExpandRelations(j.file.Equations)
 	return &format.Relations{
 		Variables: j.file.Equations.Variables,
