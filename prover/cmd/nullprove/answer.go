@@ -14,16 +14,24 @@ import (
 // An answer is the parts of a result that its claim does not spell out, both as lines
 // for people and as fields of the JSON.
 type answer struct {
-	result *prover.Result
-	lines  []string
-	fields map[string]any
+	result  *prover.Result
+	heading string // goes before the verdict, unless it is empty
+	lines   []string
+	fields  map[string]any
 }
 
 func describe(question prover.Question, result *prover.Result) *answer {
 	a := &answer{result: result, fields: map[string]any{}}
 	a.addSearch()
 	a.addCaveat(question)
-	a.addSolution()
+	switch p := result.Report.Statement.Problem.(type) {
+	case *format.Formula:
+		a.addModel(p)
+	case *format.Circuit:
+		a.addWitnesses(p)
+	default:
+		a.addSolution()
+	}
 	a.addPolynomials()
 	a.addSolutions()
 	a.addSignOrbits()

@@ -134,11 +134,12 @@ func readOptions(c *cli.Context) (options prover.Options, err error) {
 		options.Reals = true
 		options.Field = new(format.Q)
 	} else if c.IsSet("field") {
-		field, err := format.ParseRing(c.String("field"))
+		field, err := format.ParseScalars(c.String("field"))
 		if err != nil {
 			return options, err
 		}
-		options.Field = &field
+		options.Field = &field.Ring
+		options.Modulus = field.Modulus
 	}
 	options.MaxMemory, err = maxMemory(c)
 	return options, err

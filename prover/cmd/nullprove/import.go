@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 	"sync"
 
 	"github.com/urfave/cli/v2"
@@ -27,10 +28,12 @@ func importCommand() *cli.Command {
 		Usage: "turn another tool's proof into a certificate",
 		UsageText: examples("import",
 			"pac POLYS PROOF TARGET",
+			"pac FILE",
 			"cofactors PROBLEM FILE [--target POLY]",
 			"sos PROBLEM FILE [--target POLY]"),
 		Description: examples("import",
 			"pac mult.polys mult.proof mult.spec -o mult.ncert",
+			"pac disequality.pac",
 			"cofactors system.ms lift.txt",
 			"sos circle.poly squares.txt --target '1 - x'"),
 		Flags:  append(flags, sharedFlags()...),
@@ -44,12 +47,14 @@ func importProof(c *cli.Context) error {
 	switch {
 	case kind == "pac" && len(files) == 3:
 		return prove(c, files[0], askPAC)
+	case kind == "pac" && len(files) == 1:
+		return prove(c, files[0], askFieldPAC)
 	case kind == "cofactors" && len(files) == 2:
 		return prove(c, files[0], askCofactors)
 	case kind == "sos" && len(files) == 2:
 		return prove(c, files[0], askSquares)
 	}
-	return errors.New("import takes pac POLYS PROOF TARGET, cofactors PROBLEM FILE or sos PROBLEM FILE")
+	return errors.New("import takes pac POLYS PROOF TARGET, pac FILE, cofactors PROBLEM FILE or sos PROBLEM FILE")
 }
 
 // The positions of the arguments after the kind and the problem.
@@ -81,6 +86,24 @@ func askPAC(j *job) (prover.Question, error) {
 	target := "@" + c.Args().Get(targetArgument)
 	text, err := j.readImport(cmp.Or(c.String("format"), "pac"), target, (*problem.File).WithTarget)
 	return prover.ImportPAC{Proof: text, Exponents: c.Bool("exponents")}, err
+}
+
+// askFieldPAC reads one text twice, as the problem and as the proof.
+func askFieldPAC(j *job) (prover.Question, error) {
+	c := j.flags
+	if c.IsSet("target") || c.IsSet("exponents") || c.IsSet("format") {
+		return nil, errors.New("import pac FILE takes no --target, --exponents or --format")
+	}
+	text, err := problem.OpenText(j.input, limits(c))
+	if err != nil {
+		return nil, err
+	}
+	j.file, err = problem.Read(text.Name, strings.NewReader(text.Content), limits(c))
+	if err == nil && j.file.Format != "pac-field" {
+		return nil, fmt.Errorf(`%s: does not start with "m PRIME;"; `+
+			"other proofs need import pac POLYS PROOF TARGET", text.Name)
+	}
+	return prover.ImportPAC{Proof: text}, err
 }
 
 func askCofactors(j *job) (prover.Question, error) {

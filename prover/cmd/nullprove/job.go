@@ -53,14 +53,19 @@ func outputName(c *cli.Context, input string) string {
 	if input == "-" {
 		return "stdin.ncert"
 	}
-	base := filepath.Base(input)
-	if hasExtension(base, ".gz") || hasExtension(base, ".zst") {
-		base = stem(base)
-	}
+	base := unpacked(filepath.Base(input))
 	if hasExtension(base, ".ncert") {
 		return stem(base) + ".proof.ncert"
 	}
 	return stem(base) + ".ncert"
+}
+
+// unpacked returns a name without any .gz or .zst.
+func unpacked(name string) string {
+	if hasExtension(name, ".gz") || hasExtension(name, ".zst") {
+		return stem(name)
+	}
+	return name
 }
 
 func hasExtension(name, extension string) bool {

@@ -15,6 +15,7 @@ func TestManuals(t *testing.T) {
 	session := regexp.MustCompile("(?m)^\\$ (.*)\n((?:[^$`].*\n)*)")
 	for _, page := range []string{
 		"README.md", "prover/README.md", "prover/methods.md", "prover/exchange.md", "prover/theorems.md",
+		"prover/fields.md", "format/fields.md",
 		"verifier/README.md", "verifier/limits.md", "format/README.md", "format/graphs.md",
 	} {
 		sessions := session.FindAllStringSubmatch(read(t, filepath.Join(peer.Root(), page)), -1)
@@ -40,7 +41,7 @@ func TestTheManualHasEachField(t *testing.T) {
 	manual += read(t, filepath.Join(peer.Root(), "verifier", "README.md"))
 	field := regexp.MustCompile(`fields\["(\w+)"\]|(?m)^\t\t"(\w+)": `)
 	found := 0
-	for _, source := range []string{"answer.go", "print.go", "state.go"} {
+	for _, source := range []string{"answer.go", "field.go", "print.go", "state.go"} {
 		for _, match := range field.FindAllStringSubmatch(read(t, source), -1) {
 			found++
 			name := match[1] + match[2]

@@ -30,7 +30,7 @@ func (j *job) print(question prover.Question, result *prover.Result) error {
 		say("note", "this certificate is costly for its size; give nullcheck "+strings.Join(flags, " "))
 	}
 	if !j.flags.Bool("json") {
-		return j.printLines(result, a.lines)
+		return j.printLines(a)
 	}
 	fields := result.Report.Fields()
 	fields["file"] = j.output
@@ -39,13 +39,17 @@ func (j *job) print(question prover.Question, result *prover.Result) error {
 	return j.printJSON(fields)
 }
 
-func (j *job) printLines(result *prover.Result, details []string) error {
+func (j *job) printLines(a *answer) error {
+	result := a.result
 	out := bufio.NewWriter(j.messages())
 	line := func(text string) { fmt.Fprintln(out, argv.Printable(text)) }
 	report := result.Report
 
+	if a.heading != "" {
+		line(a.heading)
+	}
 	line(result.Claim.Name + ": " + report.Words() + j.file.Remark(false))
-	for _, detail := range details {
+	for _, detail := range a.lines {
 		line(detail)
 	}
 	if j.file.Labels != nil {
@@ -57,7 +61,7 @@ func (j *job) printLines(result *prover.Result, details []string) error {
 		shape = "flat"
 	}
 	line(fmt.Sprintf("certificate: %s (over %v, %s, degree %d, %d terms, %d bytes)",
-		j.output, report.Statement.Ring, shape, report.Degree, report.Terms, report.Bytes))
+		j.output, report.Statement.Scalars(), shape, report.Degree, report.Terms, report.Bytes))
 	return out.Flush()
 }
 

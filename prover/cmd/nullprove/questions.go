@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 
@@ -16,8 +17,9 @@ import (
 
 // The kinds of file that a command takes.
 const (
-	anyProblem = "PROBLEM"
-	onlyGraph  = "GRAPH"
+	anyProblem     = "PROBLEM"
+	onlyGraph      = "GRAPH"
+	graphOrCircuit = "GRAPH|CIRCUIT"
 )
 
 // A questionCommand takes a problem and proves something about it.
@@ -43,7 +45,7 @@ func questionCommands() (commands []*cli.Command) {
 		name:     "refute",
 		takes:    anyProblem,
 		usage:    "prove that a problem has no solution, or that it has one",
-		examples: []string{"system.ms", "formula.cnf --flat --field 2"},
+		examples: []string{"system.ms", "formula.cnf --flat --field 2", "formula.smt2"},
 		flags:    refutationFlags(),
 		question: refute,
 	}, {
@@ -135,10 +137,10 @@ func questionCommands() (commands []*cli.Command) {
 		question: plainly(prover.Generators{}),
 	}, {
 		name:     "unique",
-		takes:    onlyGraph,
-		usage:    "decide whether a graph has just one colouring",
-		examples: []string{"graph.col -k 3"},
-		question: plainly(prover.Unique{}),
+		takes:    graphOrCircuit,
+		usage:    "decide whether a graph has just one colouring, or a circuit's inputs determine its outputs",
+		examples: []string{"graph.col -k 3", "circuit.r1cs"},
+		question: unique,
 	}} {
 		commands = append(commands, q.command())
 	}
@@ -175,7 +177,9 @@ func (q questionCommand) ask(j *job) (prover.Question, error) {
 	if err := j.readWith(j.flags.String("format"), j.flags.String("target"), with); err != nil {
 		return nil, err
 	}
-	if _, isGraph := j.file.Problem.(*format.Graph); q.takes == onlyGraph && !isGraph {
+	_, isGraph := j.file.Problem.(*format.Graph)
+	_, isCircuit := j.file.Problem.(*format.Circuit)
+	if !isGraph && (q.takes == onlyGraph || q.takes == graphOrCircuit && !isCircuit) {
 		return nil, fmt.Errorf("%s: not a graph, as it is read as %s: name its --format, "+
 			"or for other problems use nullprove refute", j.input, j.file.Format)
 	}
@@ -222,6 +226,18 @@ func degree(j *job) (prover.Question, error) {
 		return nil, errors.New("degree takes --target only with --sos")
 	}
 	return prover.LeastDegree{}, nil
+}
+
+// unique takes the names of a circuit's signals from the .sym file beside it, if there is one.
+func unique(j *job) (prover.Question, error) {
+	if _, isCircuit := j.file.Problem.(*format.Circuit); !isCircuit || j.input == "-" {
+		return prover.Unique{}, nil
+	}
+	signals, err := problem.OpenText(stem(unpacked(j.input))+".sym", limits(j.flags))
+	if errors.Is(err, fs.ErrNotExist) {
+		return prover.Unique{}, nil
+	}
+	return prover.Unique{Signals: signals}, err
 }
 
 func member(j *job) (prover.Question, error) {

@@ -14,7 +14,7 @@ func (a *answer) addSolutions() {
 	if s == nil {
 		return
 	}
-	field := a.result.Report.Statement.Ring
+	field := a.result.Report.Statement.Scalars()
 	a.line("%d solutions in the algebraic closure, counted with multiplicity; %d distinct in %v",
 		s.Count, len(s.InField), field)
 	points := [][]string{}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/format/command"
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover"
@@ -64,7 +65,7 @@ func (j *job) state(ctx context.Context) error {
 	return j.printJSON(map[string]any{
 		"claim":          nil,
 		"format":         j.file.Format,
-		"ring":           statement.Ring.String(),
+		"ring":           format.Scalars{Ring: statement.Ring, Modulus: statement.Modulus}.String(),
 		"problem_sha256": hex.EncodeToString(statement.Digest[:]),
 		"variables":      append([]string{}, problem.Names(statement.Problem)...),
 		"text":           statement.Text,

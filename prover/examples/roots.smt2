@@ -1,0 +1,7 @@
+(set-logic QF_FF)
+(define-sort F () (_ FiniteField 7))
+(declare-const x F)
+(declare-const small Bool)
+(assert (= (ff.mul x x) (ite small (as ff3 F) (as ff4 F))))
+(assert (distinct x (as ff2 F)))
+(check-sat)
