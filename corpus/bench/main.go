@@ -3,7 +3,7 @@
 // Bench measures the nullcert commands beside their peers, as whole processes and
 // in one run, and prints Markdown tables.
 //
-//	go run -tags bench ./corpus/bench [-shared DIR] [-runs N] [-against DIR] [SECTION...]
+//	go run -tags bench ./corpus/bench [-shared DIR] [-runs N] [-against DIR] [-circuits DIR] [SECTION...]
 //
 // It takes each peer from PATH, and says when one is absent. A machine's speed drifts, so
 // commands that are compared run in turn, and the median of each counts.
@@ -49,6 +49,8 @@ var sections = []section{
 	{name: "completion", measure: versusQuillenSuslin},
 	{name: "variants", measure: variants},
 	{name: "theorems", measure: theorems},
+	{name: "fields", measure: versusYices},
+	{name: "circuits", measure: circuits},
 	{name: "pac", measure: versusPacheck},
 	{name: "fewnomial", measure: versusFlint},
 	{name: "success", measure: successRates},
@@ -74,6 +76,7 @@ func run() (err error) {
 		"the `folder` that holds the outside data")
 	runs := flag.Int("runs", 5, "how often to repeat a quick command; the median counts")
 	against := flag.String("against", "", "also time the nullprove and nullcheck in this `folder`")
+	compiled := flag.String("circuits", "", "the `folder` that holds the circuits of data/circuits, as NAME.r1cs")
 	flag.Parse()
 	if *runs < 1 {
 		return errors.New("-runs must be positive")
@@ -81,6 +84,9 @@ func run() (err error) {
 	chosen := choose(flag.Args())
 
 	b := &bench{runs: *runs, data: must(filepath.Abs(filepath.Join(*shared, "data")))}
+	if *compiled != "" {
+		b.circuits = must(filepath.Abs(*compiled))
+	}
 	if *against != "" {
 		b.other = findBuild(*against)
 	}

@@ -11,10 +11,11 @@ import (
 
 // A bench works in a scratch folder, which is the current one.
 type bench struct {
-	runs  int
-	data  string // the folder of outside data
-	own   *build
-	other *build // nil without -against
+	runs     int
+	data     string // the folder of outside data
+	circuits string // the folder of compiled circuits, or ""
+	own      *build
+	other    *build // nil without -against
 
 	compared  []comparison // one for each command that both builds have run
 	lastProof string       // the last of those commands that was nullprove

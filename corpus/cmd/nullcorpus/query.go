@@ -50,7 +50,7 @@ func (c *call) filter() (archive.Filter, error) {
 		MaxSize: c.flags.Int64("max-size"),
 	}
 	if c.flags.IsSet("field") {
-		ring, err := format.ParseRing(c.flags.String("field"))
+		ring, err := format.ParseScalars(c.flags.String("field"))
 		if err != nil {
 			return filter, fmt.Errorf("--field %w", err)
 		}

@@ -13,7 +13,7 @@ import (
 type Filter struct {
 	Name, Family     string   // patterns, with * ? and [a-z]
 	Tags             []string // all of them
-	Ring             *format.Ring
+	Ring             *format.Scalars
 	Claim            string
 	MinSize, MaxSize int64
 }

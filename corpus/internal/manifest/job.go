@@ -2,7 +2,6 @@ package manifest
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/nullcert/nullcert/corpus/internal/archive"
 	"github.com/nullcert/nullcert/corpus/internal/family"
@@ -25,11 +24,11 @@ type Job struct {
 	Seed      uint64
 	File      string
 
-	Ring    *format.Ring // nil leaves the choice to the prover
-	Command string       // of one word, or of two for an import
-	Proof   []string     // the files that an import takes after the problem
-	Flags   []string     // the field among them
-	Folder  string       // the manifest's, from which relative names count
+	Ring    *format.Scalars // nil leaves the choice to the prover
+	Command string          // of one word, or of two for an import
+	Proof   []string        // the files that an import takes after the problem
+	Flags   []string        // the field among them
+	Folder  string          // the manifest's, from which relative names count
 }
 
 // Key returns the job's identity in an archive. It covers all that decides the
@@ -37,14 +36,14 @@ type Job struct {
 func (j *Job) Key() string { return j.Label.Job }
 
 // over returns the job with a field, which may be nil, in its flags and its name.
-func (j Job) over(ring *format.Ring) *Job {
+func (j Job) over(ring *format.Scalars) *Job {
 	if ring == nil {
 		return &j
 	}
 	flag := "Q"
 	suffix := "-Q"
-	if *ring != format.Q {
-		flag = strconv.FormatInt(int64(*ring), 10)
+	if ring.Ring != format.Q {
+		flag = ring.Prime().String()
 		suffix = "-GF" + flag
 	}
 	j.Ring = ring

@@ -91,19 +91,19 @@ func whole(digits string) int64 {
 }
 
 // fields reads a list of fields. With no list, the one nil field is the prover's choice.
-func fields(value any) ([]*format.Ring, error) {
+func fields(value any) ([]*format.Scalars, error) {
 	if value == nil {
-		return []*format.Ring{nil}, nil
+		return []*format.Scalars{nil}, nil
 	}
 	texts, err := items(value)
 	if err != nil {
 		return nil, err
 	}
-	var rings []*format.Ring
+	var rings []*format.Scalars
 	for _, text := range texts {
-		ring, err := format.ParseRing(text)
-		if err != nil || ring == format.Z {
-			return nil, fmt.Errorf("%q is not Q or a prime below 2^63", text)
+		ring, err := format.ParseScalars(text)
+		if err != nil || ring.Ring == format.Z {
+			return nil, fmt.Errorf("%q is not Q or a prime", text)
 		}
 		rings = append(rings, &ring)
 	}

@@ -75,7 +75,7 @@ func Certificate(ctx context.Context, r io.ReadSeeker, limits format.Limits) (Fi
 		Digest:    hex.EncodeToString(report.Digest[:]),
 		Problem:   hex.EncodeToString(report.ProblemDigest[:]),
 		Claim:     report.Statement.Claim.Name,
-		Ring:      report.Statement.Ring.String(),
+		Ring:      report.Statement.Scalars().String(),
 		Variables: int64(countVariables(report.Statement.Problem)),
 
 		Flat:   report.Flat,
@@ -104,6 +104,10 @@ func countVariables(problem format.Problem) int {
 		return len(p.Variables)
 	case *format.Relations:
 		return len(p.Variables)
+	case *format.Formula:
+		return len(p.Variables)
+	case *format.Circuit:
+		return p.Wires
 	case *format.Symmetric: // those at one index
 		return len(p.Families)
 	}

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-
-	"github.com/nullcert/nullcert/format"
 )
 
 // A style is the number of a way to draw a line.
@@ -36,7 +34,6 @@ func ringStyles(records []*record) map[string]style {
 
 // compareRings puts Z and Q first, and then the prime fields by their size.
 func compareRings(a, b string) int {
-	first, _ := format.ParseRing(a) // A name that is no ring's goes by its spelling.
-	second, _ := format.ParseRing(b)
-	return cmp.Or(cmp.Compare(first, second), cmp.Compare(a, b))
+	rank := func(name string) int { return -slices.Index([]string{"Q", "Z"}, name) }
+	return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 }
