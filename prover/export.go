@@ -24,6 +24,8 @@ const (
 	Singular    Notation = "singular"     // a script that multiplies the proof out again
 	LaTeX       Notation = "latex"        // a document
 	LPAC        Notation = "lpac"         // three files for Pacheck: the axioms, the proof and the target
+	Coq         Notation = "coq"          // a theorem and its proof, for Coq's standard library
+	Lean        Notation = "lean"         // the same for Lean 4 with Mathlib
 	Dot         Notation = "dot"          // for Graphviz: DotTree if there are cases, and else DotSubgraph
 	DotSubgraph Notation = "dot-subgraph" // the part of a graph that the proof uses
 	DotTree     Notation = "dot-tree"     // the tree of cases
@@ -82,6 +84,10 @@ func (n Notation) write(c *export.Certificate, pages []*bufio.Writer) error {
 		return c.LaTeX(pages[0])
 	case LPAC:
 		return c.LPAC(pages[0], pages[1], pages[2])
+	case Coq:
+		return c.Coq(pages[0])
+	case Lean:
+		return c.Lean(pages[0])
 	case Dot:
 		return c.Dot(pages[0])
 	case DotSubgraph:

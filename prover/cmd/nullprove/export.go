@@ -32,13 +32,14 @@ func exportCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "export",
 		ArgsUsage: "CERT",
-		Usage:     "write a certificate for Singular, Pacheck, LaTeX or Graphviz",
+		Usage:     "write a certificate for Coq, Lean, Singular, Pacheck, LaTeX or Graphviz",
 		Description: examples("export",
+			"t.ncert --to coq -o t.v && coqc t.v",
 			"g.ncert --to singular | Singular -q",
 			"g.ncert --to dot | dot -Tsvg > g.svg",
 			"m.ncert --to lpac -o m    # writes m.polys, m.proof and m.spec"),
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "to", Usage: "the `FORMAT`: singular, lpac, latex or dot"},
+			&cli.StringFlag{Name: "to", Usage: "the `FORMAT`: coq, lean, singular, lpac, latex or dot"},
 			&cli.StringFlag{
 				Name:        "o",
 				Aliases:     []string{"output"},
@@ -86,8 +87,9 @@ func export(c *cli.Context) error {
 
 func notation(c *cli.Context) (prover.Notation, error) {
 	to := prover.Notation(c.String("to"))
-	if !slices.Contains([]prover.Notation{prover.Singular, prover.LPAC, prover.LaTeX, prover.Dot}, to) {
-		return "", errors.New("export needs --to singular, lpac, latex or dot")
+	known := []prover.Notation{prover.Coq, prover.Lean, prover.Singular, prover.LPAC, prover.LaTeX, prover.Dot}
+	if !slices.Contains(known, to) {
+		return "", errors.New("export needs --to coq, lean, singular, lpac, latex or dot")
 	}
 	drawings := map[string]prover.Notation{"": prover.Dot, "subgraph": prover.DotSubgraph, "tree": prover.DotTree}
 	drawing, ok := drawings[c.String("draw")]
