@@ -15,7 +15,7 @@ func TestManuals(t *testing.T) {
 	session := regexp.MustCompile("(?m)^\\$ (.*)\n((?:[^$`].*\n)*)")
 	for _, page := range []string{
 		"README.md", "prover/README.md", "prover/methods.md", "prover/exchange.md", "prover/theorems.md",
-		"prover/fields.md", "format/fields.md",
+		"prover/assistants.md", "prover/fields.md", "format/fields.md",
 		"verifier/README.md", "verifier/limits.md", "format/README.md", "format/graphs.md",
 	} {
 		sessions := session.FindAllStringSubmatch(read(t, filepath.Join(peer.Root(), page)), -1)
