@@ -60,16 +60,7 @@ func (c *Certificate) DotSubgraph(w *bufio.Writer) (err error) {
 	if !ok {
 		refuse("only a graph or a tree of cases can be drawn")
 	}
-	var colors format.Assignment
-	cited := map[format.Ref]bool{}
-	for step := range c.plainSteps() {
-		if assignment, ok := step.(format.Assignment); ok {
-			colors = assignment
-		}
-		for _, ref := range citations(step) {
-			cited[ref] = true
-		}
-	}
+	colors, cited := c.uses()
 	p := page{w}
 	p.line("graph nullcert {\n  layout=neato; overlap=false;\n  node [shape=circle];")
 	for v, color := range colors {
@@ -83,6 +74,20 @@ func (c *Certificate) DotSubgraph(w *bufio.Writer) (err error) {
 	}
 	p.line("}")
 	return nil
+}
+
+// uses returns the proof's last colouring, if it has any, and all that it cites.
+func (c *Certificate) uses() (colors format.Assignment, cited map[format.Ref]bool) {
+	cited = map[format.Ref]bool{}
+	for step := range c.plainSteps() {
+		if assignment, ok := step.(format.Assignment); ok {
+			colors = assignment
+		}
+		for _, ref := range citations(step) {
+			cited[ref] = true
+		}
+	}
+	return colors, cited
 }
 
 // citations returns what a step derives something from.

@@ -14,7 +14,6 @@ import (
 	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/prover"
 	"github.com/nullcert/nullcert/prover/internal/peer"
-	"github.com/nullcert/nullcert/verifier"
 )
 
 // A sample is a certificate that both assistants can be given.
@@ -39,11 +38,11 @@ func (s sample) in(t *testing.T, to prover.Notation) string {
 }
 
 func (s sample) statement(t *testing.T) *format.Statement {
-	report, err := verifier.Check(t.Context(), bytes.NewReader(s.certificate), format.DefaultLimits(), verifier.Expect{})
+	statement, err := format.NewReader(bytes.NewReader(s.certificate), format.DefaultLimits()).Statement()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return report.Statement
+	return statement
 }
 
 func proved(t *testing.T, given string, question prover.Question) sample {
