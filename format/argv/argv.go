@@ -12,9 +12,6 @@ import (
 	"github.com/nullcert/nullcert/format/problem"
 )
 
-// Version is the version of the commands.
-const Version = "1.0.0"
-
 // FlagsFirst moves the flags, with their values, ahead of the other arguments
 // and puts "--" between. A parser that stops at the first file name would
 // otherwise ignore "--problem p" after it, and skip a check without a word.

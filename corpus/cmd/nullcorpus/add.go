@@ -72,7 +72,7 @@ func add(c *call) error {
 func addFile(c *call, a *archive.Archive, file string) error {
 	provenance := archive.Provenance{
 		Command: []string{"nullcorpus", "add", file},
-		Version: "nullcorpus " + argv.Version,
+		Version: "nullcorpus " + argv.Build(),
 	}
 	return input(file, func(r io.Reader) error {
 		record, err := a.Add(c.ctx, r, c.limits(), labelFor(c, file), provenance)

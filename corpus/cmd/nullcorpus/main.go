@@ -45,7 +45,7 @@ func newApp(console *console) *cli.App {
 		Usage:       "build, keep and measure a corpus of certificates",
 		UsageText:   "nullcorpus COMMAND [ARGUMENTS] [flags]",
 		Description: description,
-		Version:     argv.Version,
+		Version:     argv.Build(),
 		Commands: []*cli.Command{
 			genCommand(console),
 			buildCommand(console),

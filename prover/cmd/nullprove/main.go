@@ -47,7 +47,7 @@ func newApp() *cli.App {
 		Usage:          "write algebraic proof certificates",
 		UsageText:      "nullprove COMMAND FILE [flags]",
 		Description:    description,
-		Version:        argv.Version,
+		Version:        argv.Build(),
 		Commands:       commands,
 		Action:         noCommand,
 		OnUsageError:   passOn,

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"slices"
 
@@ -23,11 +24,19 @@ const (
 	undecided
 )
 
-// gcPercent is below Go's 100: collecting runs on another processor, and fresh memory is slow.
-const gcPercent = 60
+// The collector's percentage is below Go's 100, as it runs on another processor and fresh memory is slow.
+// In a web page there is no other processor.
+const (
+	gcPercent       = 60
+	gcPercentInPage = 200
+)
 
 func main() {
-	debug.SetGCPercent(gcPercent)
+	if runtime.GOARCH == "wasm" {
+		debug.SetGCPercent(gcPercentInPage)
+	} else {
+		debug.SetGCPercent(gcPercent)
+	}
 	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
 }
 
@@ -55,7 +64,7 @@ func describe(o *options, alone bool, stdout io.Writer) int {
 	if o.help {
 		fmt.Fprint(stdout, help())
 	} else {
-		fmt.Fprintln(stdout, "nullcheck version", argv.Version)
+		fmt.Fprintln(stdout, "nullcheck version", argv.Build())
 	}
 	if alone {
 		return 0
