@@ -49,6 +49,7 @@ var sections = []section{
 	{name: "completion", measure: versusQuillenSuslin},
 	{name: "variants", measure: variants},
 	{name: "theorems", measure: theorems},
+	{name: "coq", measure: coqChecks},
 	{name: "fields", measure: versusYices},
 	{name: "circuits", measure: circuits},
 	{name: "pac", measure: versusPacheck},

@@ -36,6 +36,22 @@ func theoremRow(name string, timings []timing) {
 	row(name, proving.field("claim"), proving, timings[1], proving.field("degree"), bits)
 }
 
+// A statement is a row of the outside data.
+type statement struct{ name, kind, claim, hypotheses, target string }
+
+func (b *bench) publishedStatements() (statements []statement) {
+	table := string(must(os.ReadFile(filepath.Join(b.data, "theorems", "expected.tsv"))))
+	for _, line := range strings.Split(strings.TrimSpace(table), "\n")[1:] {
+		cells := strings.Split(line, "\t")
+		statements = append(statements, statement{cells[0], cells[1], cells[2], cells[3], cells[4]})
+	}
+	return statements
+}
+
+func (s statement) proving() invocation {
+	return prove("prove", write("hypotheses.poly", s.hypotheses), "--target", s.target)
+}
+
 func (b *bench) publishedTheorems() {
 	type kind struct {
 		count   int
@@ -43,17 +59,15 @@ func (b *bench) publishedTheorems() {
 		timings []timing
 	}
 	kinds := map[string]*kind{"inequality": {}, "geometry": {}, "algebra": {}}
-	table := string(must(os.ReadFile(filepath.Join(b.data, "theorems", "expected.tsv"))))
-	for _, line := range strings.Split(strings.TrimSpace(table), "\n")[1:] {
-		cells := strings.Split(line, "\t")
-		name, k, claim, hypotheses, target := cells[0], kinds[cells[1]], cells[2], cells[3], cells[4]
-		timings := b.race(prove("prove", write("hypotheses.poly", hypotheses), "--target", target), verify())
-		if timings[0].field("claim") != claim {
-			fail("%s: the claim is not %s", name, claim)
+	for _, s := range b.publishedStatements() {
+		timings := b.race(s.proving(), verify())
+		if timings[0].field("claim") != s.claim {
+			fail("%s: the claim is not %s", s.name, s.claim)
 		}
+		k := kinds[s.kind]
 		k.count++
 		if k.timings == nil || timings[0].over(k.timings[0]) > 1 {
-			k.slowest = name
+			k.slowest = s.name
 			k.timings = timings
 		}
 	}
