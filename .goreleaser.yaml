@@ -70,8 +70,6 @@ nfpms:
 
 checksum:
   name_template: checksums.txt
-  extra_files:
-    - glob: release/extras/nullcheck.html
 
 snapshot:
   version_template: "1.1.0+{{ slice .FullCommit 0 12 }}"
