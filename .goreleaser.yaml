@@ -1,11 +1,11 @@
-# See release/README.md.
+# See corpus/release/README.md.
 version: 2
 project_name: nullcert
 
 before:
   hooks:
-    - go run -tags release ./release release/extras
-    - go run -tags release ./verifier/page release/extras/nullcheck.html
+    - go run -tags release ./corpus/release corpus/release/extras
+    - go run -tags release ./verifier/page corpus/release/extras/nullcheck.html
 
 builds:
   - &build
@@ -36,9 +36,9 @@ archives:
     files:
       - LICENSE
       - README.md
-      - "{corpus,format,prover,release,spec,verifier}/**.md"
+      - "{corpus,format,prover,spec,verifier}/**.md"
       - prover/examples/*
-      - src: release/extras
+      - src: corpus/release/extras
         dst: share
 
 nfpms:
@@ -53,15 +53,15 @@ nfpms:
       nullprove proves facts about polynomial equations and inequalities, graphs
       and circuits. nullcheck checks each proof by multiplying it out exactly.
     contents:
-      - src: release/extras/man/man1/*
+      - src: corpus/release/extras/man/man1/*
         dst: /usr/share/man/man1/
-      - src: release/extras/bash/*
+      - src: corpus/release/extras/bash/*
         dst: /usr/share/bash-completion/completions/
-      - src: release/extras/zsh/*
+      - src: corpus/release/extras/zsh/*
         dst: /usr/share/zsh/vendor-completions/
-      - src: release/extras/fish/*
+      - src: corpus/release/extras/fish/*
         dst: /usr/share/fish/vendor_completions.d/
-      - src: release/extras/nullcheck.html
+      - src: corpus/release/extras/nullcheck.html
         dst: /usr/share/nullcert/nullcheck.html
       - src: prover/examples/*
         dst: /usr/share/nullcert/examples/

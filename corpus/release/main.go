@@ -2,14 +2,14 @@
 
 // Release writes the man pages and the shells' completions into a folder.
 //
-//	go run -tags release ./release FOLDER
+//	go run -tags release ./corpus/release FOLDER
 package main
 
 import (
 	"log"
 	"os"
 
-	"github.com/nullcert/nullcert/release/internal/usage"
+	"github.com/nullcert/nullcert/corpus/release/internal/usage"
 )
 
 func main() {
