@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -98,9 +99,17 @@ var spellings = []struct {
 }{
 	{"**", '^'}, {"==", '='}, {"&&", ';'}, {"−", '-'}, {"–", '-'}, {"·", '*'}, {"×", '*'}, {"⋅", '*'},
 	{">=", '≥'}, {"<=", '≤'}, {"!=", '≠'}, {"<>", '≠'}, {"⩾", '≥'}, {"⩽", '≤'}, {"||", '∨'}, {"∧", ';'},
-	{`\ge `, '≥'}, {`\le `, '≤'}, {`\ne `, '≠'}, {`\geq`, '≥'}, {`\leq`, '≤'}, {`\neq`, '≠'},
-	{`\cdot`, '*'}, {`\times`, '*'}, {`\left(`, '('}, {`\right)`, ')'}, {`\frac`, fractionToken},
 }
+
+// latexCommands are each read whole, so that \cdots is not \cdot and then a variable s.
+var latexCommands = map[string]rune{
+	`\ge`: '≥', `\geq`: '≥', `\geqq`: '≥', `\geqslant`: '≥', `\gt`: '>',
+	`\le`: '≤', `\leq`: '≤', `\leqq`: '≤', `\leqslant`: '≤', `\lt`: '<',
+	`\ne`: '≠', `\neq`: '≠',
+	`\cdot`: '*', `\times`: '*', `\left(`: '(', `\right)`: ')', `\frac`: fractionToken,
+}
+
+var latexCommand = newPattern(`^\\(left\(|right\)|[A-Za-z]*)`)
 
 // keywords are operators in a text that has relations, and else names.
 var keywords = map[string]rune{"and": ';', "or": '∨'}
@@ -129,6 +138,10 @@ func (l *lexer) scan(rest string) {
 		l.text, size = plainDigits(rest, superscripts)
 	case strings.HasPrefix(rest, "//") && l.touches && digits(rest[2:]) > 0:
 		size = 2 // an exact fraction in Julia
+	case r == '\\':
+		l.text = latexCommand.find(rest)[0]
+		l.kind = cmp.Or(latexCommands[l.text], r)
+		size = len(l.text)
 	default:
 		for _, s := range spellings {
 			if rest[0] == s.text[0] && strings.HasPrefix(rest, s.text) {

@@ -13,7 +13,8 @@ import (
 //	hypothesis = polynomial | sum "!=" sum | sum less sum { less sum } | sum greater sum { greater sum }
 //	conclusion = relation { "or" relation }
 //
-// where a relation is a hypothesis with just two sides. In a text that has them, "and" and "or" are no names.
+// where a relation is a hypothesis with just two sides. In a text that has them, or that joins equations so,
+// "and" and "or" are no names.
 
 // A comparison is what a token says of the left side minus the right one.
 type comparison struct {
@@ -51,14 +52,35 @@ func (e *Equations) findSigns() (relation, inequality int) {
 // findRelations notes whether a file has any. An inequality makes its variables real.
 func (s *system) findRelations() {
 	relation, inequality := s.findSigns()
-	s.keywords = relation >= 0
+	s.relational = relation >= 0
+	s.keywords = s.relational || s.joinsEquations()
 	s.reals = s.reals || inequality >= 0
 	switch {
-	case (s.keywords || s.reals) && s.families != nil:
-		s.in.fail(max(relation, s.start), "a symmetric ideal has only equations, and no real variables")
+	case s.relational && s.families != nil:
+		s.in.fail(relation, "a symmetric ideal has only equations")
 	case s.reals && s.ring != nil && s.ring.Ring != format.Q:
 		s.in.fail(max(inequality, s.start), "an inequality needs the field R, not %v", *s.ring)
 	}
+}
+
+// joinsEquations reports whether "and" or "or" stands between two signs = in what would else be one polynomial.
+func (e *Equations) joinsEquations() bool {
+	text := e.text.Content[e.start:]
+	if !strings.Contains(text, "and") && !strings.Contains(text, "or") {
+		return false
+	}
+	isEquation, isJoined := false, false
+	for l := newLexer(e); l.kind != endOfText; l.next() {
+		if l.breaks || l.separates() {
+			isEquation, isJoined = false, false
+		}
+		if l.kind == '=' && isJoined {
+			return true
+		}
+		isJoined = isJoined || isEquation && keywords[l.text] != 0
+		isEquation = isEquation || l.kind == '='
+	}
+	return false
 }
 
 // WithConclusion returns a copy of the file whose Targets are the relations of a text, one of which is to hold.

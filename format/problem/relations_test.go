@@ -36,6 +36,13 @@ var theorems = []struct{ hypotheses, conclusion, want string }{
 	{"0 <= x < 1 and y ≥ x", `y \geq 0`, ">= > >= | >= | real x,y"},
 	{"x\n> 1", "x > 0", "> | > | real x"},
 	{"[x > 1, Eq(x, y)]", "y > 0", "> = | > | real x,y"},
+	{`x \leqq y, x\ge0, y \lt 1`, `x \geqslant y`, ">= >= > | >= | real x,y"},
+	{`x_1 \cdots x_5`, "x_1 = 0", `h.poly:1:5: expected an operator or the end of the polynomial, found "\\cdots"`},
+	{"x = 1 and y = 2", "x != y", "= = | != | closed x,y"},
+	{"x = 1 or y = 2", "x != y", `h.poly:1:7: only a target may have "or"`},
+	{"x = or\ny = 2", "x != y", `target:1:1: the problem has a variable "and" or "or"`},
+	{"field R\n_[1]=2x2+1", "x = 0", "= | = | real x"},
+	{"field R\nsymmetric x\n_[1]=x1^2+1", "x1 = 0", "h.poly:2:12: a symmetric ideal has no real variables"},
 	{"variables x\nx > 1", "y > 0", `target:1:1: `},
 	{"0 < x > y", "x > 0", "h.poly:1:7: only hypotheses may form a chain"},
 	{"x != y != z", "x > 0", "h.poly:1:8: only hypotheses may form a chain"},
@@ -67,4 +74,13 @@ func FuzzRelations(f *testing.F) {
 			t.Errorf("%v has no class or no place", err)
 		}
 	})
+}
+
+func TestEveryReaderOfHeadingsKeepsTheReals(t *testing.T) {
+	for _, name := range []string{polyFormat, singularFormat, shortFormat} {
+		file, err := read("h", name, strings.NewReader("field R\nx^2 + 1"), limits)
+		if err != nil || !file.Reals {
+			t.Errorf("as %s, the file is %+v, %v", name, file, err)
+		}
+	}
 }

@@ -166,7 +166,9 @@ func (s *system) shortFile() *File {
 		s.Variables = slices.Sorted(maps.Keys(letters))
 		s.declared = true
 	}
-	return (&File{Equations: s.Equations, Inferred: inferred, Format: shortFormat}).over(s.ring)
+	f := s.asFile(inferred)
+	f.Format = shortFormat
+	return f
 }
 
 // newSingular reads the headings, and then a listing or else polynomials between commas.
@@ -198,7 +200,7 @@ func readSingular(in *input) *File {
 		s.Variables = s.takeCensus(in).variables()
 		s.declared = true
 	}
-	return (&File{Equations: s.Equations, Inferred: inferred}).over(s.ring)
+	return s.asFile(inferred)
 }
 
 func readSingularShort(in *input) *File { return newSingular(in).shortFile() }

@@ -36,8 +36,11 @@ func (s *system) symmetricFile() *File {
 	if s.declared {
 		s.in.fail(0, "the variables are given as well as the families, which have one for every index")
 	}
+	if s.reals {
+		s.in.fail(s.start, "a symmetric ideal has no real variables")
+	}
 	s.takeIndices(s.in, s.families)
-	return (&File{Equations: s.Equations, Families: s.families}).over(s.ring)
+	return s.asFile(false)
 }
 
 // readSymmetricTargets is readTargets for the variables of some families, at any indices.

@@ -9,10 +9,11 @@ import (
 // A system is a file of polynomials that is being read.
 type system struct {
 	*Equations
-	in       *input
-	ring     *format.Scalars
-	reals    bool
-	families []string // nil unless it is symmetric
+	in         *input
+	ring       *format.Scalars
+	reals      bool
+	relational bool     // some relation is no equation
+	families   []string // nil unless it is symmetric
 }
 
 func newSystem(in *input) *system { return &system{Equations: &Equations{text: in.Text}, in: in} }
@@ -26,7 +27,15 @@ func (s *system) file() *File {
 	if inferred {
 		s.infer(s.in)
 	}
-	return (&File{Equations: s.Equations, Inferred: inferred, Reals: s.reals, Relational: s.keywords}).over(s.ring)
+	return s.asFile(inferred)
+}
+
+// asFile returns all that was read, once the variables are known.
+func (s *system) asFile(inferred bool) *File {
+	f := &File{Equations: s.Equations, Families: s.families, Inferred: inferred}
+	f.Reals = s.reals
+	f.Relational = s.relational
+	return f.over(s.ring)
 }
 
 // declare reads the names of variables between two offsets.

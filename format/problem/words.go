@@ -19,7 +19,8 @@ var (
 	greekLetter = newPattern(greekLetters)
 	// headingWord starts a line that says something about the system.
 	headingWord = newPattern(`^(?i:var(s|i[a-z]*)?|unknowns?|param[a-z]*|field|ring|over|char[a-z]*|` +
-		`mod(ulo|ulus)?|prime|order[a-z]*|ideal|poly[a-z]*|eq(uation|n)s?|system|basis|target|let|solve|symmetr[a-z]*)$`)
+		`mod(ulo|ulus)?|prime|order[a-z]*|ideal|poly[a-z]*|eq(uation|n)s?|system|basis|` +
+		`target|let|solve|symmetr[a-z]*)$`)
 	// polynomialName is what people call a polynomial.
 	polynomialName = newPattern(`^(?i:[fghpq]|eqn?|poly|[efghpqi]_?[(\[]?\d+[)\]]?|(eqn?|poly)_?[(\[]?\d+[)\]]?)$`)
 )
