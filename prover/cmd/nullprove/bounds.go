@@ -49,20 +49,8 @@ func (j *job) keep(result *prover.Result, side string) string {
 		name = stem(name)
 	}
 	name += "." + side + ".ncert"
-	if err := j.store(name, result.Certificate); err != nil {
+	if err := save(j.flags, name, result.Certificate); err != nil {
 		return fmt.Sprintf("not kept: %v", err)
 	}
 	return name
-}
-
-func (j *job) store(name string, certificate []byte) error {
-	draft, err := newDraft(j.flags, name)
-	if err != nil {
-		return err
-	}
-	defer draft.Discard()
-	if _, err := draft.Write(certificate); err != nil {
-		return err
-	}
-	return draft.Commit()
 }

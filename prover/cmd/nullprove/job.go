@@ -80,12 +80,23 @@ func newDraft(c *cli.Context, output string) (*command.Draft, error) {
 	if err != nil || !out.Mode().IsRegular() {
 		return command.NewDraft(output)
 	}
-	for _, argument := range c.Args().Slice() {
+	for _, argument := range inputs(c) {
 		if in, err := os.Stat(argument); err == nil && os.SameFile(in, out) {
 			return nil, fmt.Errorf("will not write over the input %s", argument)
 		}
 	}
 	return command.NewDraft(output)
+}
+
+// inputs returns the files that a command line names: as arguments, or in a flag as @FILE.
+func inputs(c *cli.Context) []string {
+	names := c.Args().Slice()
+	for _, flag := range c.FlagNames() {
+		if name, ok := strings.CutPrefix(c.String(flag), "@"); ok {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 // A targetReader returns a file with a target: as polynomials, or as a conclusion.
