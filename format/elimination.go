@@ -52,10 +52,20 @@ func (o Order) isElimination() bool {
 // decide, their powers are the same in both monomials, and lex looks past them.
 func (o Order) compareEliminating(a, b Monomial) int {
 	digits := o.digits()
-	stays := func(p Power) bool { return int(p.Variable) >= len(digits) || digits[p.Variable] == '0' }
-	byMoved := compareFromFirst(slices.DeleteFunc(slices.Clone(a), stays), slices.DeleteFunc(slices.Clone(b), stays))
-	if byMoved != 0 {
-		return byMoved
+	x, y := fromMoved(digits, a), fromMoved(digits, b)
+	for len(x) > 0 && len(y) > 0 && x[0] == y[0] {
+		x, y = fromMoved(digits, x[1:]), fromMoved(digits, y[1:])
 	}
-	return compareFromFirst(a, b)
+	if len(x) == 0 && len(y) == 0 {
+		return compareFromFirst(a, b)
+	}
+	return compareFromFirst(x, y) // which their first powers decide
+}
+
+// fromMoved returns the powers of m from the first whose variable moves.
+func fromMoved(digits string, m Monomial) Monomial {
+	for len(m) > 0 && (int(m[0].Variable) >= len(digits) || digits[m[0].Variable] == '0') {
+		m = m[1:]
+	}
+	return m
 }

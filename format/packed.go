@@ -156,12 +156,12 @@ func (u *unpacker) powers(m Monomial) {
 	}
 }
 
-// integers fills in coefficients over Q, Z or a Large ring.
+// integers fills in coefficients over Q, Z or a LargePrime ring.
 func (u *unpacker) integers(coefficients []Int) {
 	scalars := u.reader.scalars
 	for i := range coefficients {
 		coefficients[i] = u.integer()
-		if scalars.Ring == Large {
+		if scalars.Ring == LargePrime {
 			isResidue := scalars.isResidue(coefficients[i].BigInt())
 			u.reader.require(isResidue, "a coefficient is over half the characteristic")
 		}

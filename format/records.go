@@ -23,7 +23,7 @@ func (r *Reader) readRing() Scalars {
 		r.arity(1)
 		p := r.naturalField()
 		r.require(isLargePrime(p), "the characteristic is not a prime from 2^63 to 2^4096")
-		return Scalars{Ring: Large, Modulus: p}
+		return Scalars{Ring: LargePrime, Modulus: p}
 	}
 	r.unsupported("ring", name)
 	return Scalars{}

@@ -27,7 +27,7 @@ func (s Sign) Negation() Sign {
 // Relations are polynomials, each with its sign.
 type Relations struct {
 	Variables []string
-	Real      bool // the variables range over the reals, and not over the algebraic closure of the field
+	Reals     bool // the variables range over the reals, and not over the algebraic closure of the field
 	Signs     []Sign
 	Polys     Polys
 }
@@ -38,10 +38,10 @@ func (r *Relations) Name(v int) string { return (&System{Variables: r.Variables}
 func (*Relations) problem() {}
 
 // A Cone is a sum of parts, none of which is negative at a real solution.
-type Cone []Part
+type Cone []ConePart
 
-// A Part is a sum of squares, times the relations that its factors number.
-type Part struct {
+// A ConePart is a sum of squares, times the relations that its factors number.
+type ConePart struct {
 	Factors []int
 	Squares Squares
 }
@@ -58,7 +58,7 @@ func (r *Reader) relations() *Relations {
 	signs := r.signs()
 	polys := r.axioms(len(variables))
 	r.require(len(signs) == polys.Len(), "there is not one sign for each polynomial")
-	return &Relations{Variables: variables, Real: isReal == 1, Signs: signs, Polys: polys}
+	return &Relations{Variables: variables, Reals: isReal == 1, Signs: signs, Polys: polys}
 }
 
 func (r *Reader) signs() []Sign {
@@ -76,9 +76,9 @@ func (r *Reader) conclusion(c *Claim) {
 	r.require(len(c.Signs) == len(c.Polys), "there is not one sign for each polynomial")
 }
 
-func (r *Reader) part() Part {
+func (r *Reader) part() ConePart {
 	r.require(r.head(majorArray) == 3, "a part of a cone is not a triple")
-	return Part{Factors: r.indices(), Squares: Squares{Weights: r.polys(), Roots: r.polys()}}
+	return ConePart{Factors: r.indices(), Squares: Squares{Weights: r.polys(), Roots: r.polys()}}
 }
 
 // Text writes that p has the sign, with its negative terms taken to the right and each side cut to so many terms.

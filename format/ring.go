@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// A Ring is the ring of coefficients: Q, Z, GF(p) for the prime p = Ring, or [Large].
+// A Ring is the ring of coefficients: Q, Z, GF(p) for the prime p = Ring, or [LargePrime].
 type Ring int64
 
 // The rings of characteristic zero.
@@ -42,7 +42,7 @@ func (r Ring) String() string {
 		return "Q"
 	case Z:
 		return "Z"
-	case Large:
+	case LargePrime:
 		return "a large prime field"
 	}
 	return fmt.Sprintf("GF(%d)", int64(r))

@@ -6,9 +6,9 @@ import (
 	"strings"
 )
 
-// Large is the Ring GF(p) for a prime p from 2^63 on, which a Modulus beside it gives. Its
+// LargePrime is the Ring GF(p) for a prime p from 2^63 on, which a Modulus beside it gives. Its
 // coefficients are the integers whose magnitude is below p/2.
-const Large Ring = -2
+const LargePrime Ring = -2
 
 // mostModulusBits is the length of the longest prime.
 const mostModulusBits = 4096
@@ -16,7 +16,7 @@ const mostModulusBits = 4096
 // Scalars are a Ring of any size.
 type Scalars struct {
 	Ring    Ring
-	Modulus *big.Int // nil unless the Ring is Large
+	Modulus *big.Int // nil unless the Ring is LargePrime
 }
 
 // ParseScalars is [ParseRing] for a prime of up to 4,096 bits.
@@ -27,7 +27,7 @@ func ParseScalars(s string) (Scalars, error) {
 	digits := strings.TrimSuffix(strings.TrimPrefix(strings.ToUpper(s), "GF("), ")")
 	if len(digits) <= mostModulusBits {
 		if p, ok := new(big.Int).SetString(digits, 10); ok && isLargePrime(p) {
-			return Scalars{Ring: Large, Modulus: p}, nil
+			return Scalars{Ring: LargePrime, Modulus: p}, nil
 		}
 	}
 	return Scalars{}, fmt.Errorf("%.100q is not Q, Z or a prime of up to %d bits", s, mostModulusBits)
@@ -50,7 +50,7 @@ func (s Scalars) Prime() *big.Int {
 func (s Scalars) Equal(other Scalars) bool { return s.String() == other.String() }
 
 func (s Scalars) String() string {
-	if s.Ring == Large {
+	if s.Ring == LargePrime {
 		return fmt.Sprintf("GF(%v)", s.Modulus)
 	}
 	return s.Ring.String()
@@ -60,13 +60,13 @@ func (s Scalars) String() string {
 func (s Scalars) Residue(n *big.Int) Int {
 	p := s.Prime()
 	residue := new(big.Int).Mod(n, p)
-	if s.Ring == Large && !s.isResidue(residue) {
+	if s.Ring == LargePrime && !s.isResidue(residue) {
 		residue.Sub(residue, p)
 	}
 	return NewInt(residue)
 }
 
-// isResidue reports whether an integer is a coefficient of a Large ring.
+// isResidue reports whether an integer is a coefficient of a LargePrime ring.
 func (s Scalars) isResidue(n *big.Int) bool {
 	return n.BitLen() < s.Modulus.BitLen()-1 || new(big.Int).Lsh(n, 1).CmpAbs(s.Modulus) < 0
 }

@@ -10,7 +10,7 @@ type Statement struct {
 	Ring    Ring
 	Problem Problem
 	Claim   Claim
-	Modulus *big.Int // nil unless the Ring is Large
+	Modulus *big.Int // nil unless the Ring is LargePrime
 }
 
 // A Problem is a *System, a *Graph, a *Constraints, a *Symmetric, a *Relations, a *Formula or a *Circuit.

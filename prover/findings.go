@@ -32,7 +32,7 @@ func (r *Result) fill(task *engine.Task) {
 	r.Minimal = names.minimal(found.Minimal)
 	r.Chromatic = chromatic(found.Chromatic)
 	r.Completion = names.completion(found.Completion)
-	r.Matrix = (*Matrix)(found.Matrix)
+	r.Matrix = (*MatrixSize)(found.Matrix)
 	r.Support = (*Support)(found.Support)
 	r.Polymorphisms = found.Polymorphisms
 }
@@ -126,12 +126,12 @@ func (n namer) signOrbits(found *engine.SignOrbits) *SignOrbits {
 	return orbits
 }
 
-func (n namer) minimal(found *engine.Minimal) *Minimal {
+func (n namer) minimal(found *engine.Minimal) *MinimalPolynomial {
 	if found == nil {
 		return nil
 	}
 	inT := namer(func(int) string { return "T" })
-	return &Minimal{
+	return &MinimalPolynomial{
 		Monomial:   n.polynomial(algebra.Single(algebra.One, found.Monomial)),
 		Polynomial: inT.polynomial(found.Polynomial),
 	}

@@ -22,7 +22,7 @@ type Options struct {
 	// Field is the ring to work over. By default it is the file's, or else Q; for a
 	// graph, the least prime that does not divide the number of colours.
 	Field *format.Ring
-	// Modulus is the prime of a Field that is format.Large.
+	// Modulus is the prime of a Field that is format.LargePrime.
 	Modulus *big.Int
 	// Reals makes the variables of relations real, as an inequality does. The Field must then be Q.
 	Reals bool

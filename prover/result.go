@@ -30,13 +30,13 @@ type Result struct {
 	Generators []Polynomial // of the ideal of a unique colouring, one for each vertex
 	Solutions  *Solutions
 	SignOrbits *SignOrbits
-	Minimal    *Minimal
+	Minimal    *MinimalPolynomial
 	Chromatic  *ChromaticPolynomials
 	Completion *Completion
 
 	// What the search saw on its way. Each is nil if it was not looked at.
 
-	Matrix        *Matrix
+	Matrix        *MatrixSize
 	Support       *Support
 	Polymorphisms []string // those that all constraints have, such as "minority"
 }
@@ -83,9 +83,9 @@ type SignOrbits struct {
 // A Square is an equation x² = g, where g has only the variables of the core.
 type Square struct{ Square, Value Polynomial }
 
-// A Minimal is the monic polynomial of least degree, in one variable T, that is in the
+// A MinimalPolynomial is the monic polynomial of least degree, in one variable T, that is in the
 // ideal once the Monomial stands for T. The certificate proves that it is in the ideal.
-type Minimal struct{ Monomial, Polynomial Polynomial }
+type MinimalPolynomial struct{ Monomial, Polynomial Polynomial }
 
 // ChromaticPolynomials are those of a graph. The certificate has the first, and the others are read off it.
 type ChromaticPolynomials struct {
@@ -98,8 +98,8 @@ type ChromaticPolynomials struct {
 // targets and then zeros, and its inverse V. Both are lists of rows.
 type Completion struct{ U, V [][]Polynomial }
 
-// A Matrix is the size of the last linear system of NulLA that was solved, and the degree it was for.
-type Matrix struct{ Rows, Columns, Degree int }
+// A MatrixSize is that of the last linear system of NulLA that was solved, and the degree it was for.
+type MatrixSize struct{ Rows, Columns, Degree int }
 
 // A Support describes a quadratic system with few monomials, in the terms of Faugère,
 // Spaenlehauer and Svartz.

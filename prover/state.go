@@ -17,7 +17,7 @@ import (
 // A Statement is a problem as the prover understands it.
 type Statement struct {
 	Ring    format.Ring
-	Modulus *big.Int // beside a Ring that is Large
+	Modulus *big.Int // beside a Ring that is LargePrime
 	Problem format.Problem
 	Digest  [32]byte // the verifier's ProblemDigest of any certificate about it
 	Text    string   // the problem in the plainest format that holds it

@@ -116,7 +116,7 @@ func (j *job) poseTheorem(conditions ...func(*engine.Task) error) (*engine.Task,
 
 func requireReal(task *engine.Task) error {
 	relations, isRelations := task.Ideal.Problem.(*format.Relations)
-	if task.Ideal.Ring.Name != format.Q || isRelations && !relations.Real {
+	if task.Ideal.Ring.Name != format.Q || isRelations && !relations.Reals {
 		return errors.New("sums of squares need real variables: give --field R")
 	}
 	return nil
@@ -127,9 +127,9 @@ func (j *job) asRelations(p format.Problem) format.Problem {
 	switch p := p.(type) {
 	case *format.System:
 		signs := slices.Repeat([]format.Sign{format.Zero}, p.Axioms.Len())
-		return &format.Relations{Variables: p.Variables, Real: j.isReal(), Signs: signs, Polys: p.Axioms}
+		return &format.Relations{Variables: p.Variables, Reals: j.isReal(), Signs: signs, Polys: p.Axioms}
 	case *format.Relations:
-		return &format.Relations{Variables: p.Variables, Real: j.isReal(), Signs: p.Signs, Polys: p.Polys}
+		return &format.Relations{Variables: p.Variables, Reals: j.isReal(), Signs: p.Signs, Polys: p.Polys}
 	}
 	return p
 }
@@ -139,7 +139,7 @@ func (j *job) expandRelations(ring format.Scalars) (format.Problem, error) {
 	polys, signs, err := j.over(ring).ExpandRelations(j.file.Equations)
 	return &format.Relations{
 		Variables: j.file.Equations.Variables,
-		Real:      j.isReal(),
+		Reals:     j.isReal(),
 		Signs:     signs,
 		Polys:     format.PolyList(j.over(ring).ExportAll(polys)),
 	}, err

@@ -72,7 +72,8 @@ func claimScenarios() []scenario {
 			system(q, "x y", "x - y^2").basis("lex/001", "x - y^2").derived("f0")},
 		{"basis-in-lex-for-one-that-eliminates", wrong, "not monic",
 			system(q, "x y", "x - y^2").basis("lex/01", "x - y^2").derived("f0")},
-		{"unknown-order-of-elimination", unsupported, "order", system(q, "x y", "x").basis("lex/10", "x").derived("f0")},
+		{"unknown-order-of-elimination", unsupported, "order",
+			system(q, "x y", "x").basis("lex/10", "x").derived("f0")},
 		{"basis-of-the-zero-ideal", verified, "", system(q, "x", "0").basis(format.Grevlex, "").derived("")},
 		{"basis-of-clauses", verified, "",
 			constraints(q, "x", boolean, format.Clause{1}).basis(format.Grevlex, "x - 1").combine("f1: 1, f3: -1").

@@ -20,7 +20,7 @@ func field(characteristic string) *draft {
 }
 
 func large(p *big.Int) *draft {
-	d := over(format.Large, nil)
+	d := over(format.LargePrime, nil)
 	d.Modulus = p
 	return d
 }

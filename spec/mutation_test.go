@@ -142,7 +142,7 @@ func canEncode(s format.Statement) bool {
 	if f, ok := s.Problem.(*format.Formula); ok && slices.ContainsFunc(f.Nodes, lacksValue) {
 		return false
 	}
-	return s.Ring == format.Large == (s.Modulus != nil)
+	return s.Ring == format.LargePrime == (s.Modulus != nil)
 }
 
 // mutants returns the small valid vectors, each with one element changed in every way.

@@ -3,9 +3,12 @@ package spec
 import (
 	"bytes"
 	"errors"
+	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/nullcert/nullcert/format"
+	"github.com/nullcert/nullcert/format/problem"
 	"github.com/nullcert/nullcert/verifier"
 )
 
@@ -69,6 +72,73 @@ func TestGraftedProofsProveNothingFalse(t *testing.T) {
 	if tried < 1000/stride(oneIn) {
 		t.Errorf("only %d refutations were grafted onto problems with a known solution", tried)
 	}
+}
+
+// Each valid vector is offered as the answer to its own question about each other's problem.
+func TestNoVectorAnswersAnotherQuestion(t *testing.T) {
+	var stocks, answers []*draft
+	for _, s := range scenarios() {
+		d, ok := s.certificate.(*draft)
+		if ok && (s.outcome == verified || s.outcome == wrong) {
+			stocks = append(stocks, d)
+		}
+		if ok && s.outcome == verified {
+			answers = append(answers, d)
+		}
+	}
+	accepted, falsehoods := map[string]int{}, map[string]int{}
+	for _, answer := range answers {
+		data := answer.bytes()
+		for _, stock := range stocks {
+			asked := stock.Statement
+			asked.Claim = answer.Claim
+			_, err := verifier.Check(t.Context(), bytes.NewReader(data), tight, question(&asked))
+			isFalse := isLike(&asked, &answer.Statement) && refuted(&asked)
+			if err == nil && isFalse {
+				t.Fatalf("%x passes for a problem of which it is false: %x", data, stock.bytes())
+			}
+			if err == nil {
+				accepted[asked.Claim.Name]++
+			}
+			if isFalse {
+				falsehoods[asked.Claim.Name]++
+			}
+		}
+	}
+	for _, answer := range answers {
+		if name := answer.Claim.Name; accepted[name] == 0 || falsehoods[name] == 0 {
+			t.Errorf("the claim %s passed %d times, and was false %d times", name, accepted[name], falsehoods[name])
+		}
+	}
+}
+
+// isLike reports whether the claim of one statement makes sense in the other, so that brute force can be tried.
+func isLike(s, other *format.Statement) bool {
+	isAsLarge := len(problem.Names(s.Problem)) >= len(problem.Names(other.Problem))
+	return s.Scalars().Equal(other.Scalars()) && reflect.TypeOf(s.Problem) == reflect.TypeOf(other.Problem) && isAsLarge
+}
+
+// question returns all that a user can ask about a statement.
+func question(s *format.Statement) verifier.Expect {
+	file := problem.NewFile(s.Problem)
+	file.Ring = &s.Ring
+	file.Modulus = s.Modulus
+	expect := verifier.Expect{Problem: file, Claim: s.Claim.Name}
+	if len(s.Claim.Polys) == 0 || s.Claim.Name == format.Basis || s.Claim.Name == format.Chromatic {
+		return expect
+	}
+	var targets []string
+	separator := ", "
+	for i, p := range s.Claim.Polys {
+		target := p.Text(s.Problem.Name, len(p.Monomials))
+		if s.Claim.Signs != nil {
+			target += " " + string(s.Claim.Signs[i]) + " 0"
+			separator = " or "
+		}
+		targets = append(targets, target)
+	}
+	expect.Target = &problem.Text{Content: strings.Join(targets, separator)}
+	return expect
 }
 
 func FuzzVerifier(f *testing.F) {

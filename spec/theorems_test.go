@@ -27,7 +27,7 @@ func relations(ring format.Ring, variables, list string) *draft {
 }
 
 func (d *draft) real() *draft {
-	d.Problem.(*format.Relations).Real = true
+	d.Problem.(*format.Relations).Reals = true
 	return d
 }
 
@@ -52,7 +52,7 @@ func (d *draft) cone(parts ...string) *draft {
 	var cone format.Cone
 	for _, text := range parts {
 		fields := strings.Split(text, ":")
-		part := format.Part{Squares: format.Squares{Weights: d.polys(fields[1]), Roots: d.polys(fields[2])}}
+		part := format.ConePart{Squares: format.Squares{Weights: d.polys(fields[1]), Roots: d.polys(fields[2])}}
 		for _, factor := range strings.Fields(fields[0]) {
 			i, _ := strconv.Atoi(factor)
 			part.Factors = append(part.Factors, i)

@@ -68,7 +68,7 @@ func isSymmetric(s *format.Statement) bool {
 func isReal(s *format.Statement) bool {
 	p, isRelations := s.Problem.(*format.Relations)
 	_, isConstraints := s.Problem.(*format.Constraints)
-	return isRelations && p.Real || isConstraints && s.Ring == format.Q
+	return isRelations && p.Reals || isConstraints && s.Ring == format.Q
 }
 
 // moduleOf returns the module of a statement's claim, if its kind of problem has that claim.

@@ -21,7 +21,7 @@ type Expect struct {
 	// which the file names, or Q for a system or for membership in constraints.
 	Problem *problem.File
 	Ring    *format.Ring
-	Modulus *big.Int // beside a Ring that is Large
+	Modulus *big.Int // beside a Ring that is LargePrime
 	// Reals makes the variables of relations real, as an inequality does.
 	Reals  bool
 	Colors int

@@ -65,7 +65,7 @@ func (w *Writer) Statement(s *format.Statement) error {
 	switch {
 	case s.Ring > 0:
 		w.record("GF", int64(s.Ring))
-	case s.Ring == format.Large:
+	case s.Ring == format.LargePrime:
 		w.record("GF-large", s.Modulus.Bytes())
 	default:
 		w.record(s.Ring.String())
@@ -82,7 +82,7 @@ func (w *Writer) problem(problem format.Problem) {
 	case *format.Symmetric:
 		w.system(p.Axioms, "symmetric", p.Families)
 	case *format.Relations:
-		w.system(p.Polys, "relations", p.Variables, bit(p.Real), p.Signs)
+		w.system(p.Polys, "relations", p.Variables, bit(p.Reals), p.Signs)
 	case *format.Graph:
 		w.record("graph", p.Vertices, p.Colors, packEdges(p.Edges))
 	case *format.Constraints:

@@ -2,7 +2,6 @@ package problem
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/nullcert/nullcert/format"
@@ -20,6 +19,7 @@ var (
 func readFieldPAC(in *input) *File {
 	s := newSystem(in)
 	axioms := blanked(in.Content) // with all else blanked, so that each keeps its place
+	count := int64(0)
 	for at := skipSpace(in.Content, 0); at < len(in.Content); {
 		match := fieldPACStatement.find(in.Content[at:])
 		size := strings.IndexByte(in.Content[at:], ';') + 1
@@ -38,6 +38,8 @@ func readFieldPAC(in *input) *File {
 			if strings.ContainsAny(axiom, ",=#&") || strings.TrimSpace(axiom) == ";" {
 				in.fail(at, "an axiom is one polynomial")
 			}
+			count++
+			in.hold(at, 4*count)
 			copy(axioms[at+len(match[0]):], axiom)
 		}
 		at = skipSpace(in.Content, at+size)
@@ -45,14 +47,9 @@ func readFieldPAC(in *input) *File {
 	if s.ring == nil || s.ring.Prime() == nil {
 		in.fail(0, `expected "m PRIME;" first`)
 	}
-	isDeclared := map[string]bool{}
-	for _, name := range regexp.MustCompile(`[A-Za-z_]\w*`).FindAllString(string(axioms), -1) {
-		if isDeclared[name] {
-			continue
-		}
-		isDeclared[name] = true
-		s.Variables = append(s.Variables, name)
-		if 0 < s.ring.Ring && s.ring.Ring <= format.MaxIndex {
+	s.Variables = namesIn(in, string(axioms))
+	if 0 < s.ring.Ring && s.ring.Ring <= format.MaxIndex {
+		for _, name := range s.Variables {
 			axioms = fmt.Appendf(axioms, "\n%s^%d - %[1]s;", name, int64(s.ring.Ring))
 		}
 	}
@@ -60,6 +57,20 @@ func readFieldPAC(in *input) *File {
 	s.declared = true
 	s.layout = listLayout
 	return s.file()
+}
+
+// namesIn returns the distinct ones of a text, as they first occur.
+func namesIn(in *input, text string) (names []string) {
+	isKnown := map[string]bool{}
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r > '~' || !continuesName(byte(r)) }) {
+		name := word[digits(word):]
+		if name != "" && !isKnown[name] {
+			isKnown[name] = true
+			names = append(names, name)
+			in.holdVariables(0, len(names))
+		}
+	}
+	return names
 }
 
 // blanked returns spaces in the place of all bytes but line ends.

@@ -16,7 +16,7 @@ type File struct {
 	Equations  *Equations
 	Targets    *Equations   // nil, but for the result of WithTarget or WithConclusion
 	Ring       *format.Ring // nil if the file names none
-	Modulus    *big.Int     // beside a Ring that is Large
+	Modulus    *big.Int     // beside a Ring that is LargePrime
 	Digest     [32]byte     // of the problem, if the file is a stored statement
 	Format     string       // the one of Formats that it was read as
 	Families   []string     // of a symmetric problem, and else nil. Its Equations are only the generators as written
@@ -36,7 +36,7 @@ func NewFile(p format.Problem) *File {
 		f.Families = symmetric.Families
 	}
 	if relations, ok := p.(*format.Relations); ok {
-		f.Reals = relations.Real
+		f.Reals = relations.Reals
 	}
 	return f
 }

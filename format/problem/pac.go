@@ -94,8 +94,6 @@ func (s *pacScanner) name() string {
 	return rest[:size]
 }
 
-func continuesName(c byte) bool { return isASCIILetter(c) || '0' <= c && c <= '9' || c == '_' }
-
 // A pacTerm takes a term, with the digits of its coefficient. It must not keep m.
 type pacTerm func(negative bool, digits string, m format.Monomial)
 

@@ -121,6 +121,8 @@ func digits(s string) (n int) {
 // isASCIILetter sets the bit that makes a letter small.
 func isASCIILetter(c byte) bool { return c|0x20-'a' < 26 }
 
+func continuesName(c byte) bool { return isASCIILetter(c) || '0' <= c && c <= '9' || c == '_' }
+
 func isNatural(s string) bool { return s != "" && digits(s) == len(s) }
 
 func isInteger(s string) bool { return isNatural(strings.TrimPrefix(s, "-")) }

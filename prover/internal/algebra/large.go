@@ -15,7 +15,7 @@ import (
 // NewRing returns a ring of any size.
 func NewRing(s format.Scalars, r *run.Run) Ring {
 	ring := Ring{Name: s.Ring, Run: r}
-	if s.Ring == format.Large {
+	if s.Ring == format.LargePrime {
 		ring.wide = wide.New(s.Modulus)
 	}
 	return ring

@@ -15,7 +15,7 @@ import (
 type Ring struct {
 	Name format.Ring // Q, Z or a prime
 	Run  *run.Run    // whose arithmetic it is, so that a long product stops with the run; may be nil
-	wide *wide.Field // only if the Name is Large, for which there is NewRing
+	wide *wide.Field // only if the Name is LargePrime, for which there is NewRing
 }
 
 // Prime returns the characteristic, or 0. In a large ring it unwinds, as its caller's method cannot go on.

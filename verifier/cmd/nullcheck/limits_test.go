@@ -122,7 +122,7 @@ func bombs(limits format.Limits) []bomb {
 	firstAsBasis := format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0)}}
 	allOfEight := format.Orbit{Generators: [][]int{cycle, swap}, Combine: times(sum(one, eight), format.Axiom(0))}
 	positive := &format.Relations{
-		Variables: names(1), Real: true, Signs: []format.Sign{">"}, Polys: format.PolyList{binomial(0)},
+		Variables: names(1), Reals: true, Signs: []format.Sign{">"}, Polys: format.PolyList{binomial(0)},
 	}
 	const endlessSystem = format.Magic + "\x01\x81\x61Q\x83\x66system\x80\x1a\x7f\xff\xff\xff"
 	return []bomb{
@@ -170,7 +170,7 @@ func bombs(limits format.Limits) []bomb {
 func moments() string {
 	one := sum(big.NewInt(1), nil)
 	negative := sum(big.NewInt(-1), power(0, 1000))
-	p := &format.Relations{Variables: names(64), Real: true, Signs: []format.Sign{">"}}
+	p := &format.Relations{Variables: names(64), Reals: true, Signs: []format.Sign{">"}}
 	p.Polys = format.PolyList{negative}
 	cone := format.Cone{
 		{Factors: []int{0}, Squares: format.Squares{Weights: []format.Poly{one}, Roots: []format.Poly{one}}},
@@ -288,6 +288,14 @@ func claimBombs(limits format.Limits) []bomb {
 	wide := &format.Symmetric{Families: []string{"x"}, Axioms: format.PolyList{sum(one, product(40))}}
 	shifts := format.Groebner{Order: format.Lex, Elements: []format.Ref{format.Axiom(0)}}
 
+	longest := &format.Symmetric{Families: []string{"x"}, Axioms: format.PolyList{sum(one, product(30_000))}}
+	reversal := format.Rename{Of: format.Axiom(0), Permutation: []int{1, 0}}
+
+	// The order moves all variables but the first, and the monomials differ only in the last.
+	fewLast := sum(one, list(300, func(i int) format.Monomial { return append(product(999), power(999, 300-i)...) })...)
+	eliminating := format.Groebner{Order: format.Eliminating(list(999, func(v int) int { return 1 + v }))}
+	eliminating.Elements = copies(100_000, format.Axiom(0))
+
 	const size = 1000
 	zeros := copies(size, make([]format.Poly, size))
 	completion := format.Claim{Name: format.Completion, Polys: []format.Poly{{}}}
@@ -301,6 +309,9 @@ func claimBombs(limits format.Limits) []bomb {
 		{"wide-clauses.ncert", "max-work", stating(wideClauses, count, format.Affine{})},
 		{"wide-parities.ncert", "max-terms", stating(wideParities, count, format.Affine{})},
 		{"shifts.ncert", "max-", stating(wide, format.Claim{Name: format.Feasible}, shifts)},
+		{"renamings.ncert", "max-work", repeat(longest, nil, copies(100, format.Step(reversal))...)},
+		{"elimination.ncert", "max-work", stating(system(1000, fewLast), count, eliminating)},
+		{"indices.poly", "max-terms", "symmetric x\nx2000000000"},
 		{"matrices.ncert", "max-",
 			stating(system(0, zeros[0]...), completion, format.Matrices{U: identity, V: identity})},
 	}
@@ -360,7 +371,8 @@ func TestSmallFilesThatAskForMuch(t *testing.T) {
 	limits, flags, kibibytes := trialLimits()
 	script := fmt.Sprintf(`ulimit -d %d && ulimit -t 120 && exec "$@" %s`, kibibytes, strings.Join(flags, " "))
 	all := *full || os.Getenv("NULLCERT_LONG") == "1"
-	files := slices.Concat(bombs(limits), workBombs(limits), memoryBombs(limits), claimBombs(limits), fieldBombs())
+	files := slices.Concat(
+		bombs(limits), workBombs(limits), memoryBombs(limits), claimBombs(limits), fieldBombs(limits))
 	for i, b := range files {
 		if all || i%3 == 1 {
 			t.Run(b.name, func(t *testing.T) {

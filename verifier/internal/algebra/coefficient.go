@@ -159,7 +159,7 @@ func residue(n format.Int, p int64) format.Int {
 // reduced returns an integer as a coefficient of a large ring. In any other it does nothing.
 func (a *Algebra) reduced(n format.Int) format.Int {
 	const surelyReduced = 62 // bits
-	if a.ring != format.Large || n.Big == nil && bitLen(n.Small) <= surelyReduced {
+	if a.ring != format.LargePrime || n.Big == nil && bitLen(n.Small) <= surelyReduced {
 		return n
 	}
 	long := Widen(n, &a.scratch.x)

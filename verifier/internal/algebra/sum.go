@@ -134,7 +134,7 @@ func (s *Sum) expand(factor *big.Int) {
 func (s *Sum) Total() Poly {
 	a := s.algebra
 	a.Spend(totalWork + s.Len())
-	if a.ring == format.Large {
+	if a.ring == format.LargePrime {
 		for i, c := range s.terms.coefficients {
 			s.terms.coefficients[i] = a.reduced(c)
 		}

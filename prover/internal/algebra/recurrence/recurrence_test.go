@@ -46,7 +46,8 @@ func TestFindsWhatMadeASequence(t *testing.T) {
 			shifted = append(shifted, dot(p, h, sequence[k:]))
 		}
 		if !slices.Equal(recurrence.Polynomial, append(tail, 1)) || !slices.Equal(recurrence.Express(shifted), h) {
-			t.Fatalf("modulo %d, %v and %v give %v and %v", p, tail, h, recurrence.Polynomial, recurrence.Express(shifted))
+			t.Fatalf("modulo %d, %v and %v give %v and %v",
+				p, tail, h, recurrence.Polynomial, recurrence.Express(shifted))
 		}
 	})
 	if found == 0 || shorter == 0 {

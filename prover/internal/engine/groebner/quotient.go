@@ -132,7 +132,8 @@ func (im *image) actionOf(variable int) *action {
 		form:     make([]uint64, len(m.monomials)),
 	}
 	for column, pivot := range m.echelon.Pivots {
-		a.echelon.Pivots[column] = linear.Vector{Positions: pivot.Positions, Values: im.values[m.sources[column].element]}
+		values := im.values[m.sources[column].element]
+		a.echelon.Pivots[column] = linear.Vector{Positions: pivot.Positions, Values: values}
 	}
 	im.actions[variable] = a
 	return a

@@ -74,7 +74,9 @@ func (e Tabu) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, erro
 func (e Tabu) repair(c *coloring.Instance, budget engine.Budget) (*proof.Proof, error) {
 	d := draftOf(c)
 	core := c.Core()
-	search := c.Task.Run.Ahead(func(r *run.Run) { d.proper = newTabuSearch(r, core, c.K, d.colors).repair(int(budget)) })
+	search := c.Task.Run.Ahead(func(r *run.Run) {
+		d.proper = newTabuSearch(r, core, c.K, d.colors).repair(int(budget))
+	})
 	defer search.Dismiss()
 	if e.Rival != nil {
 		p, err := e.Rival.Prove(c.Task, budget)

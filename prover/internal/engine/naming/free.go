@@ -86,7 +86,8 @@ func (n *Names) addFreeColor(quotient *coloring.Quotient) {
 	var earlier *proof.Fact // (1 - u)·ρ
 	for i, v := range n.others {
 		choice := c.choices[i]
-		own := proof.Times(choice.open.poly, n.evaluated(v, c).Fact()).Add(c.quotient.At(v), choice.names).Fact() // u·r·ρ
+		opened := proof.Times(choice.open.poly, n.evaluated(v, c).Fact())
+		own := opened.Add(c.quotient.At(v), choice.names).Fact() // u·r·ρ
 		n.extend(v, c, proof.Times(n.rows[v].free.poly, earlier).Add(algebra.Unit, own).Fact())
 		earlier = proof.Times(algebra.Unit, earlier).
 			Add(algebra.Unit, own).

@@ -98,7 +98,8 @@ func TestALongChainIsCutIntoSteps(t *testing.T) {
 		}
 		clauses = append(clauses, format.Clause{sign, -last})
 	}
-	report := enginetest.Prove(t, Engine{}, enginetest.Task(t, format.Q, formula(1+2*rungs, clauses...), engine.Options{}))
+	task := enginetest.Task(t, format.Q, formula(1+2*rungs, clauses...), engine.Options{})
+	report := enginetest.Prove(t, Engine{}, task)
 	if !enginetest.Infeasible(report) || report.Degree > 2*longestChain {
 		t.Errorf("the claim is %v, at degree %d", report.Statement.Claim, report.Degree)
 	}

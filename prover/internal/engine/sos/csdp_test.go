@@ -82,7 +82,7 @@ func rationals(t testing.TB) algebra.Ring {
 func coneOf(ring algebra.Ring, variables, degree int, negative algebra.Poly, equations ...algebra.Poly) sdp.Cone {
 	problem := &format.Relations{
 		Variables: make([]string, variables),
-		Real:      true,
+		Reals:     true,
 		Signs:     slices.Repeat([]format.Sign{format.Zero}, len(equations)),
 		Polys:     format.PolyList(ring.ExportAll(equations)),
 	}

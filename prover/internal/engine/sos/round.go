@@ -50,7 +50,7 @@ func (c Cone) Expand(t *ideal.Theorem) algebra.Poly {
 // Export converts the cone to the format.
 func (c Cone) Export() (cone format.Cone) {
 	for _, part := range c {
-		cone = append(cone, format.Part{Factors: part.Factors, Squares: part.Squares.Export()})
+		cone = append(cone, format.ConePart{Factors: part.Factors, Squares: part.Squares.Export()})
 	}
 	return cone
 }

@@ -86,7 +86,9 @@ func (n narrator) targetsPart(cone format.Cone) int {
 	if len(signs) != 1 || !signs[0].IsInequality() {
 		return -1
 	}
-	has := func(part format.Part) bool { return slices.Contains(part.Factors, n.certificate.theorem.Hypotheses) }
+	has := func(part format.ConePart) bool {
+		return slices.Contains(part.Factors, n.certificate.theorem.Hypotheses)
+	}
 	i := slices.IndexFunc(cone, has)
 	if i < 0 || len(cone[i].Factors) > 1 || slices.ContainsFunc(cone[i+1:], has) {
 		return -1

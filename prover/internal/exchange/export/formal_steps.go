@@ -41,7 +41,7 @@ func (f *formalizer) step(step format.Step, at place) {
 		f.cone = step
 	case format.Squares: // the target is σ plus a member, and so is the negative of its negation plus σ
 		unit := []format.Poly{algebra.Unit.Export()}
-		negation := format.Part{Factors: []int{f.ideal.Len}, Squares: format.Squares{Weights: unit, Roots: unit}}
+		negation := format.ConePart{Factors: []int{f.ideal.Len}, Squares: format.Squares{Weights: unit, Roots: unit}}
 		f.cone = format.Cone{negation, {Squares: step}}
 	case format.Derived:
 		f.result.Ending = f.ending(step)

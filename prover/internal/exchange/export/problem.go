@@ -74,7 +74,7 @@ func writeSystem(
 	w io.Writer, ring algebra.Ring, p format.Problem, heading string, names []string, axioms format.Polys,
 ) {
 	relations, isRelations := p.(*format.Relations)
-	if isRelations && relations.Real {
+	if isRelations && relations.Reals {
 		fmt.Fprintln(w, "field R")
 	} else {
 		fmt.Fprintln(w, "field", ring.Scalars())

@@ -156,7 +156,7 @@ func singularCoefficients(s format.Scalars) string {
 	switch {
 	case s.Ring == format.Z:
 		return "integer"
-	case s.Ring > singularPrime || s.Ring == format.Large:
+	case s.Ring > singularPrime || s.Ring == format.LargePrime:
 		return fmt.Sprintf("(integer, %d)", s.Prime())
 	}
 	return strconv.Itoa(int(s.Ring))

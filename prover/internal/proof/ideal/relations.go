@@ -56,7 +56,7 @@ func NewTheorem(id *Ideal, claim format.Claim) *Theorem {
 		t.Relations = append(t.Relations, r)
 	}
 	if problem, ok := id.Problem.(*format.Relations); ok {
-		t.Real = problem.Real
+		t.Real = problem.Reals
 		t.Hypotheses = len(problem.Signs)
 		for i, sign := range problem.Signs {
 			add(sign, ring.Import(problem.Polys.At(i)))

@@ -17,7 +17,7 @@ import (
 // in the question too, or by an inequality of the claim, which is the user's target or else is said to be left open.
 func (p Problem) Compare(a *algebra.Algebra, given *problem.File) axioms.Likeness {
 	stated := p.Relations
-	if stated.Real && !given.Reals && !slices.ContainsFunc(p.Statement.Claim.Signs, format.Sign.IsInequality) {
+	if stated.Reals && !given.Reals && !slices.ContainsFunc(p.Statement.Claim.Signs, format.Sign.IsInequality) {
 		reject.Mismatch("the certificate's variables are real, and the given ones are not (--field R makes them so)")
 	}
 	names, givenKeys := read(a, given)
@@ -79,7 +79,7 @@ func (p Problem) Wording() axioms.Wording {
 	if len(r.Signs) > 0 {
 		w.Subject = "the system " + Text(r.Signs, r.Polys, r.Name, ", ")
 	}
-	if !r.Real {
+	if !r.Reals {
 		w.Where = fmt.Sprint(" in the algebraic closure of ", p.Statement.Scalars())
 	}
 	return w

@@ -24,10 +24,10 @@ type Problem struct {
 
 // Axioms implements axioms.Problem.
 func (p Problem) Axioms(a *algebra.Algebra) axioms.List {
-	if p.Statement.Ring == format.Z || p.Relations.Real && p.Statement.Ring != format.Q {
+	if p.Statement.Ring == format.Z || p.Relations.Reals && p.Statement.Ring != format.Q {
 		reject.Wrong("relations need a field, which for real variables is Q")
 	}
-	l := newList(a, none(len(p.Relations.Variables)), p.Statement.Claim, p.Relations.Real)
+	l := newList(a, none(len(p.Relations.Variables)), p.Statement.Claim, p.Relations.Reals)
 	for i, sign := range p.Relations.Signs {
 		l.add(sign, func() algebra.Poly { return a.Load(p.Relations.Polys.At(i)) })
 	}

@@ -40,7 +40,8 @@ func Words(s *format.Statement, w axioms.Wording) string {
 		product = append(product, format.Power{Variable: uint32(v), Exponent: 1})
 	}
 	first := format.Poly{Monomials: []format.Monomial{product}, Coefficients: []format.Int{{Small: 1}}}
-	return fmt.Sprintf("the %d polynomials stated are the reduced lex Gröbner basis of %s, with the variables of %s first",
+	return fmt.Sprintf(
+		"the %d polynomials stated are the reduced lex Gröbner basis of %s, with the variables of %s first",
 		len(s.Claim.Polys), w.Ideal, first.Brief(s.Problem.Name, 1))
 }
 

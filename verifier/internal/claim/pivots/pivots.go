@@ -51,7 +51,7 @@ type Dividend struct {
 // Reduce notes which dividends vanish. The pivot that a column has, unless nil, has its lead there.
 // What it finds and is charged does not depend on the number of goroutines, which is at most as given.
 func Reduce(a *algebra.Algebra, pivots []*Row, dividends []*Dividend, goroutines int) {
-	if a.Ring() == format.Large { // whose residues have no vectors here
+	if a.Ring() == format.LargePrime { // whose residues have no vectors here
 		return
 	}
 	byLead := slices.Clone(dividends) // neighbours need much the same pivots

@@ -47,7 +47,7 @@ func CheckSome(p *claim.Proof) {
 		requireHolds(p, signed, solution.Zero(p))
 	case !isBasis:
 		requireHolds(p, signed, solution.Coordinates(p, len(problem.Variables)))
-	case problem.Real:
+	case problem.Reals:
 		reject.Wrong("a basis shows no real solution")
 	case groebner.Cited(p).Remainder(p.Algebra.Integer(1)).IsZero():
 		reject.Wrong("the basis has 1")
