@@ -4,6 +4,7 @@ package site
 
 import (
 	"bytes"
+	"compress/gzip"
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
@@ -15,8 +16,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-
-	"github.com/klauspost/compress/gzip"
 
 	"github.com/nullcert/nullcert/format/fault"
 )
