@@ -55,6 +55,10 @@ func TestFormulasInALargeField(t *testing.T) {
 		{unsat, "(and (= (ff.mul x y) (as ff5 F)) (= (ff.add x (ff.neg y)) (as ff0 F)))"},
 		{sat, "(and (= (ff.mul y y) (ff.add (ff.mul x x x) (as ff3 F))) (distinct x y z))"},
 		{unsat, "(and (= (ff.mul x z) (ff.mul y z)) (distinct x y) (distinct z (as ff0 F)))"},
+		{unsat, "(and (= (ff.mul x x) (ff.mul (as ff5 F) y y)) (distinct x y))"},
+		{unsat, "(= (ff.mul x x z z) (as ff5 F))"},
+		{unsat, "(and (= (ff.add (ff.mul x x) (ff.mul x y)) (ff.mul y y)) (= (ff.mul z (ff.add x y)) (as ff1 F)))"},
+		{sat, "(and (= (ff.mul x x z z) (ff.mul (as ff2 F) y y)) (distinct y (as ff0 F)))"},
 		{unsat, "(= (ff.bitsum (ite a (as ff1 F) (as ff0 F)) (ite b (as ff1 F) (as ff0 F))) (as ff4 F))"},
 	} {
 		if got := decide(t, bn254, c.assertion).Claim.Name; got != c.claim {
@@ -205,10 +209,11 @@ func TestPublishedFormulas(t *testing.T) {
 	}
 }
 
-// The norm x² - 5y² is 0 only at the origin, but a line of the closure has that zero too.
+// 5 is no square here, so (x + 1)² - 5y² has one zero in the field. But lines of the closure go through it.
 func TestAFormulaMayStayOpen(t *testing.T) {
-	text := "(define-sort F () (_ FiniteField " + bn254 + ")) (declare-const x F) (declare-const y F)" +
-		"(assert (= (ff.mul x x) (ff.mul (as ff5 F) y y))) (assert (distinct y (as ff0 F))) (check-sat)"
+	text := `(define-sort F () (_ FiniteField 2147483647)) (declare-const x F) (declare-const y F)
+		(assert (let ((u (ff.add x (as ff1 F)))) (= (ff.mul u u) (ff.mul (as ff5 F) y y))))
+		(assert (distinct y (as ff0 F))) (check-sat)`
 	file, err := problem.Read("norm.smt2", strings.NewReader(text), format.DefaultLimits())
 	if err == nil {
 		_, err = tied(t, file, prover.Refute{})

@@ -15,7 +15,7 @@
 //	propagate, roots     what one equation says
 //	bits                 sums of variables that are 0 or 1
 //	split, search        cases
-//	leaf                 a Gröbner basis, where no case is left
+//	leaf, ratio          a Gröbner basis, where no case is left; and homogeneous equations
 //	solution, dive       solutions
 //	root, twins, probe   the lemmas that two variables are equal
 //	sums                 and that two expansions have the same bits

@@ -17,7 +17,7 @@ func (Formula) Prove(task *engine.Task, budget engine.Budget) (*proof.Proof, err
 }
 
 // idleRounds is after how many, in which no search has used up its work, there is no answer.
-const idleRounds = 5
+const idleRounds = 3
 
 func decideFormula(task *engine.Task, _ engine.Budget) (*proof.Proof, error) {
 	f := task.Ideal.Problem.(*format.Formula)

@@ -43,6 +43,9 @@ func (s search) leaf() outcome {
 	case 0 < prime && prime <= smallField:
 		return s.eachValue(s.commonest(variables))
 	}
+	if known := s.ratio(equations); known != nil {
+		return s.with(known...)
+	}
 	for try := 0; try < guesses && !s.isSpent(); try++ {
 		if o := s.with(s.guess(free, s.anyValue(try))); o.solution != nil {
 			return o

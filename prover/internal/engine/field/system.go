@@ -44,9 +44,10 @@ type system struct {
 	equations []*equation // nil where one has gone
 	variables map[int]*variable
 	solved    []solved
-	live      int         // how many equations there are
-	one       *proof.Fact // once it is refuted
-	depth     int         // of the next case
+	forms     []algebra.Poly // the equations whose ratio has a name
+	live      int            // how many equations there are
+	one       *proof.Fact    // once it is refuted
+	depth     int            // of the next case
 
 	queue   []int // the equations to look at
 	waiting map[int]bool

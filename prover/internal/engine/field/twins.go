@@ -22,11 +22,10 @@ const noVariable = -1
 
 // Twins are two variables such that (u - v)·cofactor is a fact.
 type twins struct {
-	u, v      int
-	cofactor  algebra.Poly
-	product   *proof.Fact
-	equations []*equation // from which that is
-	tried     int         // how many rounds have tried to show that they are equal
+	u, v     int
+	cofactor algebra.Poly
+	product  *proof.Fact
+	tried    int // how many rounds have tried to show that they are equal
 }
 
 // mix is the finaliser of Steele, Lea and Flood's SplitMix.
@@ -140,6 +139,6 @@ func (r *root) pair(a, b shape) {
 	case cofactor.IsUnit():
 		r.add(product)
 	case r.mayPair(u, v):
-		r.twins = append(r.twins, &twins{u, v, cofactor, product.Fact, []*equation{a.equation, b.equation}, 0})
+		r.twins = append(r.twins, &twins{u: u, v: v, cofactor: cofactor, product: product.Fact})
 	}
 }

@@ -27,10 +27,10 @@ func (e LeastDegree) Prove(task *engine.Task, budget engine.Budget) (*proof.Proo
 const mostUnsettled = 3
 
 func (q *question) leastDegree() (*proof.Proof, error) {
-	isOdd := func(r ideal.Relation) bool { return !r.Sign.IsInequality() }
+	isAlgebraic := func(r ideal.Relation) bool { return !r.Sign.IsInequality() }
 	isDisequation := func(r ideal.Relation) bool { return r.Sign == format.Nonzero }
 	conclusion := q.Relations[q.Hypotheses:]
-	isPlainTarget := len(conclusion) <= 1 && !slices.ContainsFunc(conclusion, isOdd)
+	isPlainTarget := len(conclusion) <= 1 && !slices.ContainsFunc(conclusion, isAlgebraic)
 	if !isPlainTarget || slices.ContainsFunc(q.Relations, isDisequation) {
 		return nil, errors.New(`degree --sos takes no disequation, and as its target one inequality or none`)
 	}
