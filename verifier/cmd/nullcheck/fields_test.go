@@ -53,7 +53,10 @@ func fieldBombs(limits format.Limits) []bomb {
 	manyBits := &format.Circuit{Wires: bits, Sides: sides}
 	squares := list(50*bits, func(i int) format.Ref { return format.Axiom(2 + 2*(i%bits)) })
 	highest := sum(one, power(0, format.MaxIndex))
-	manyPowers := &format.Circuit{Wires: 1, Sides: slices.Repeat(format.PolyList{highest, {}, {}}, 300_000)}
+	manyPowers := &format.Circuit{
+		Wires: 1,
+		Sides: slices.Repeat(format.PolyList{highest, {}, {}}, int(limits.Terms/64)),
+	}
 	doubling := "(define-sort F () (_ FiniteField 7))(declare-const x F)(define-fun f0 ((z F)) F (ff.add z x))"
 	for i := range 60 {
 		doubling += fmt.Sprintf("(define-fun f%d ((z F)) F (f%d (f%[2]d z)))", i+1, i)
