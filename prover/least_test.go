@@ -6,6 +6,7 @@ import (
 	"errors"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -83,8 +84,12 @@ func TestPublishedChromaticNumbers(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	slowest := []string{"1-Insertions_4.col", "plane517.col"}
 	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
 		name, published, _ := strings.Cut(line, "\t")
+		if testing.Short() && slices.Contains(slowest, name) {
+			continue
+		}
 		g := enginetest.SharedGraph(t, name)
 		if least := leastColors(t, g); strconv.Itoa(least) != published {
 			t.Errorf("%s has the chromatic number %s, not %d", name, published, least)

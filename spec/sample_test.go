@@ -3,14 +3,19 @@ package spec
 import (
 	"math/rand/v2"
 	"os"
+	"testing"
 )
 
 // stride returns n for a test that takes one in n of its cases, and 1 if NULLCERT_LONG=1 asks for all.
+// With -short, that takes one in three.
 func stride(n int) int {
-	if os.Getenv("NULLCERT_LONG") == "1" {
-		return 1
+	switch {
+	case os.Getenv("NULLCERT_LONG") != "1":
+		return n
+	case testing.Short():
+		return min(n, 3)
 	}
-	return n
+	return 1
 }
 
 // sample returns about one in stride(n) of the cases, the same ones on each run.

@@ -8,7 +8,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -31,10 +30,19 @@ func Need(t testing.TB, program string) {
 	}
 }
 
+// start is the folder of the package under test, whichever the test has gone to since.
+var start, _ = os.Getwd()
+
 // Root returns the folder of the module.
 func Root() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..", "..")
+	folder := start
+	for folder != filepath.Dir(folder) {
+		if _, err := os.Stat(filepath.Join(folder, "go.mod")); err == nil {
+			break
+		}
+		folder = filepath.Dir(folder)
+	}
+	return folder
 }
 
 // Data returns the path of a file in the data folder beside the module.
@@ -84,16 +92,22 @@ func SkipUnlessLong(t testing.TB) {
 	}
 }
 
-// longFactor is how many more instances a long run tries.
-const longFactor = 5
+// factor returns how many times the usual instances this run tries.
+func factor() int {
+	switch {
+	case !Long():
+		return 1
+	case testing.Short():
+		return 2
+	}
+	return 5
+}
 
 // Trials runs a test on seeded random instances: on so many, on more in a long run, or
 // on as many as NULLCERT_TRIALS says. It stops at the first seed that fails.
 func Trials(t testing.TB, count int, test func(*rand.Rand)) {
 	t.Helper()
-	if Long() {
-		count *= longFactor
-	}
+	count *= factor()
 	if given, err := strconv.Atoi(os.Getenv("NULLCERT_TRIALS")); err == nil {
 		count = given
 	}
