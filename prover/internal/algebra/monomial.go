@@ -202,5 +202,8 @@ func (m Monomial) Renamed(image []int) Monomial {
 
 // Comparison returns the function that compares monomials in an order.
 func Comparison(order format.Order) func(m, n Monomial) int {
+	if order == format.Grlex { // which is how the strings compare
+		return cmp.Compare[Monomial]
+	}
 	return func(m, n Monomial) int { return order.Compare(m.Append(nil), n.Append(nil)) }
 }

@@ -20,7 +20,6 @@
 package fglm
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -59,11 +58,12 @@ func Walk(r *run.Run, order format.Order, variables []int, independent Oracle) S
 // WalkUpTo is Walk, but leaves out the monomials over a degree. In a graded order
 // the result is the lower part of the whole staircase.
 func WalkUpTo(r *run.Run, order format.Order, variables []int, degree int, independent Oracle) Staircase {
+	compare := algebra.Comparison(order)
 	w := walk{
 		run:        r,
 		variables:  slices.Sorted(slices.Values(variables)),
 		isStandard: map[algebra.Monomial]bool{},
-		waiting:    queue.New(func(a, b Candidate) bool { return Compare(order, a.Monomial, b.Monomial) < 0 }),
+		waiting:    queue.New(func(a, b Candidate) bool { return compare(a.Monomial, b.Monomial) < 0 }),
 	}
 	w.waiting.Push(Candidate{Monomial: ""})
 	var stairs Staircase
@@ -84,15 +84,6 @@ func WalkUpTo(r *run.Run, order format.Order, variables []int, degree int, indep
 		stairs.Standard = append(stairs.Standard, m)
 	}
 	return stairs
-}
-
-// Compare returns a negative number, zero or a positive number as a is less than, equal
-// to or greater than b.
-func Compare(order format.Order, a, b algebra.Monomial) int {
-	if order == format.Grlex { // which is how the strings compare
-		return cmp.Compare(a, b)
-	}
-	return order.Compare(a.Append(nil), b.Append(nil))
 }
 
 // A walk holds the monomials that are yet to be visited.

@@ -20,12 +20,9 @@ type order struct {
 }
 
 func newOrder(ring algebra.Ring, name format.Order, variables []int) order {
-	o := order{ring: ring, compare: cmp.Compare[algebra.Monomial], variables: variables, ranks: map[int]int{}}
-	switch name {
-	case format.Grevlex:
+	o := order{ring: ring, compare: algebra.Comparison(name), variables: variables, ranks: map[int]int{}}
+	if name == format.Grevlex {
 		o.compare = grevlex
-	case format.Lex:
-		o.compare = algebra.Comparison(name)
 	}
 	for rank, v := range variables {
 		o.ranks[v] = rank
@@ -33,6 +30,7 @@ func newOrder(ring algebra.Ring, name format.Order, variables []int) order {
 	return o
 }
 
+// grevlex is the usual order, and so is compared without unpacking the monomials.
 func grevlex(m, n algebra.Monomial) int {
 	if m.Degree() != n.Degree() {
 		return m.Degree() - n.Degree()

@@ -1,10 +1,9 @@
 package buchberger
 
 import (
-	"slices"
-
 	"github.com/nullcert/nullcert/format"
 	"github.com/nullcert/nullcert/prover/internal/algebra"
+	"github.com/nullcert/nullcert/prover/internal/algebra/fglm"
 	"github.com/nullcert/nullcert/prover/internal/algebra/univariate"
 	"github.com/nullcert/nullcert/prover/internal/proof"
 )
@@ -59,29 +58,16 @@ func (b *Basis) Minimal(m algebra.Monomial, work int) univariate.Dense {
 }
 
 // Lex returns the reduced lex basis for some order of the variables, greatest first. The quotient must have a finite
-// dimension. This is the walk of Faugère, Gianni, Lazard and Mora, "Efficient computation of zero-dimensional Gröbner
-// bases by change of ordering" (1993).
+// dimension.
 func (b *Basis) Lex(variables []int) (elements []proof.Known) {
-	lex := newOrder(b.order.ring, format.Lex, variables)
 	e := echelon{b, map[algebra.Monomial]row{}}
-	var leads []algebra.Monomial
-	for waiting := []algebra.Monomial{""}; len(waiting) > 0; { // in ranks, ascending
-		m := waiting[0]
-		waiting = waiting[1:]
-		if slices.ContainsFunc(leads, func(lead algebra.Monomial) bool { return lead.Divides(m) }) {
-			continue
-		}
-		if member := e.add(m.Renamed(variables)); member != nil {
-			leads = append(leads, m)
+	isIndependent := func(c fglm.Candidate) bool {
+		member := e.add(c.Monomial.Renamed(variables))
+		if member != nil {
 			elements = append(elements, b.Member(member))
-			continue
 		}
-		for rank := range variables {
-			next := m.Times(algebra.Power(rank, 1))
-			if at, isWaiting := slices.BinarySearchFunc(waiting, next, lex.compare); !isWaiting {
-				waiting = slices.Insert(waiting, at, next)
-			}
-		}
+		return member == nil
 	}
+	fglm.Walk(b.order.ring.Run, format.Lex, algebra.Range(len(variables)), isIndependent)
 	return elements
 }

@@ -31,7 +31,8 @@ func (d *discriminator) reducedBasis(order format.Order) (known []proof.Known, l
 		return []proof.Known{{Poly: algebra.Unit, Fact: refute()}}, []algebra.Monomial{""}
 	}
 	basis := d.basisAround(algebra.Range(d.problem.ideal.Own), order)
-	algebra.Sort(d.ring.Run, basis, func(g, h element) int { return fglm.Compare(order, g.lead, h.lead) })
+	compare := algebra.Comparison(order)
+	algebra.Sort(d.ring.Run, basis, func(g, h element) int { return compare(g.lead, h.lead) })
 	for _, g := range basis {
 		known = append(known, proof.Known{Poly: g.poly, Fact: g.fact()})
 		leads = append(leads, g.lead)
