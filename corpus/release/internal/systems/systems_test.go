@@ -1,4 +1,5 @@
-package corpus_test
+// Package systems only tests that the source suits each system that it is released for.
+package systems
 
 import (
 	"bytes"

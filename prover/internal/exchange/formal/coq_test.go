@@ -60,7 +60,11 @@ func TestCoqAcceptsTheorems(t *testing.T) {
 
 func TestCoqAcceptsPublishedTheorems(t *testing.T) {
 	t.Parallel()
-	requireAccepted(t, published(t))
+	samples := published(t)
+	if testing.Short() { // these few take three quarters of the time
+		samples = slices.DeleteFunc(samples, func(s sample) bool { return len(s.certificate) > 3000 })
+	}
+	requireAccepted(t, samples)
 }
 
 func TestCoqNamesAreHarmless(t *testing.T) {
